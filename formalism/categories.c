@@ -1,0 +1,150 @@
+#include "formalism/categories.h"
+
+enum { FIRST_PAIR_CAPACITY = 1 << 12 };
+
+static const Combination no_combinations[1];
+
+Categories *categories_new(Arena *arena, const Grammar *grammar) {
+    Categories *categories = arena_new(arena, Categories);
+    categories->arena = arena;
+    categories->grammar = grammar;
+    categories->heap = (Heap){.arena = arena, .grammar = grammar};
+    categories->rules = rules_load(arena, &categories->heap);
+    categories->roots = grammar_instances(arena, grammar, STATUS_ROOT);
+    categories->fragments = grammar_instances(arena, grammar, STATUS_FRAGMENT);
+    categories->pair_capacity = FIRST_PAIR_CAPACITY;
+    categories->pairs = arena_array(arena, PairEntry, FIRST_PAIR_CAPACITY);
+    return categories;
+}
+
+/* Leaves the result at the start of the heap. */
+static bool unifies(Categories *categories, Term term, const Instance *instance) {
+    Term condition = grammar_term(categories->grammar, instance->term);
+    if (!terms_may_unify(categories->grammar, term, 0, condition, 0))
+        return false;
+    Heap *heap = &categories->heap;
+    heap_clear(heap);
+    uint32_t at = heap_load(heap, term);
+    return heap_unify(heap, heap_load(heap, condition), at);
+}
+
+static const Instance *cheapest_fit(Categories *categories, Term term, const Instances *instances) {
+    const Instance *best = NULL;
+    for (size_t i = 0; i < instances->count; i++)
+        if ((!best || instances->items[i]->cost < best->cost) &&
+            unifies(categories, term, instances->items[i]))
+            best = instances->items[i];
+    return best;
+}
+
+/* Spoils the heap. */
+static Category *intern(Categories *categories, uint32_t at) {
+    Term term = heap_copy(&categories->heap, at, COPY_SYNTAX);
+    MapEntry *entry =
+        map_enter(categories->arena, &categories->by_term, term.cells, term.size * sizeof(Cell));
+    if (entry->value)
+        return entry->value;
+    Category *category = arena_new(categories->arena, Category);
+    category->id = (uint32_t)categories->by_term.entries.count;
+    category->term = (Term){(const void *)entry->key, term.size};
+    for (size_t i = 0; i < categories->rules.count; i++) {
+        const Rule *rule = &categories->rules.items[i];
+        for (size_t side = 0; rule->arity == 2 && side < 2; side++)
+            if (terms_may_unify(categories->grammar, rule->term, rule->daughter_at[side],
+                                category->term, 0))
+                category->fits[side][i / 64] |= UINT64_C(1) << i % 64;
+    }
+    category->root = cheapest_fit(categories, category->term, &categories->roots);
+    category->fragment = cheapest_fit(categories, category->term, &categories->fragments);
+    entry->value = category;
+    return category;
+}
+
+Category *category_of_sign(Categories *categories, Term sign) {
+    Heap *heap = &categories->heap;
+    heap_clear(heap);
+    return intern(categories, sign_category(heap, heap_load(heap, sign)));
+}
+
+Category *category_narrow(Categories *categories, Category *category, const Instance *instance) {
+    const void *key[] = {category, instance};
+    const MapEntry *entry = map_find(&categories->narrowed, key, sizeof key);
+    if (entry)
+        return entry->value;
+    Category *result = unifies(categories, category->term, instance) ? intern(categories, 0) : NULL;
+    map_enter(categories->arena, &categories->narrowed, key, sizeof key)->value = result;
+    return result;
+}
+
+static bool apply_rule(Categories *categories, const Rule *rule, Category *const daughters[2],
+                       Combination *result) {
+    Heap *heap = &categories->heap;
+    heap_clear(heap);
+    uint32_t at = heap_load(heap, rule->term);
+    for (size_t i = 0; i < 2 && daughters[i]; i++)
+        if (!heap_unify(heap, heap_load(heap, daughters[i]->term), at + rule->daughter_at[i]))
+            return false;
+    TypeId link = cell_type(heap_value(heap, heap_feature(heap, at, heap->grammar->known.link)));
+    *result = (Combination){rule, intern(categories, sign_category(heap, at)), link};
+    return true;
+}
+
+static const Combination *keep(Categories *categories, Combination *found, size_t count) {
+    if (!count)
+        return no_combinations;
+    found[count] = no_combinations[0];
+    return arena_copy(categories->arena, found, (count + 1) * sizeof *found);
+}
+
+const Combination *category_project(Categories *categories, Category *daughter) {
+    if (daughter->unary)
+        return daughter->unary;
+    Combination found[MOST_RULES + 1];
+    size_t count = 0;
+    for (size_t i = 0; i < categories->rules.count; i++) {
+        const Rule *rule = &categories->rules.items[i];
+        if (rule->arity == 1 && terms_may_unify(categories->grammar, rule->term,
+                                                rule->daughter_at[0], daughter->term, 0))
+            count += apply_rule(categories, rule, (Category *[]){daughter, NULL}, &found[count]);
+    }
+    return daughter->unary = keep(categories, found, count);
+}
+
+static PairEntry *find_pair(const Categories *categories, uint64_t pair) {
+    for (size_t i = (pair * 0x9E3779B97F4A7C15U) >> 32;; i++) {
+        PairEntry *entry = &categories->pairs[i & (categories->pair_capacity - 1)];
+        if (entry->pair == pair || !entry->pair)
+            return entry;
+    }
+}
+
+static void remember_pair(Categories *categories, PairEntry entry) {
+    if (2 * ++categories->pair_count > categories->pair_capacity) {
+        const PairEntry *old = categories->pairs;
+        size_t old_capacity = categories->pair_capacity;
+        categories->pairs = arena_array(categories->arena, PairEntry, 2 * old_capacity);
+        categories->pair_capacity = 2 * old_capacity;
+        for (size_t i = 0; i < old_capacity; i++)
+            if (old[i].pair)
+                *find_pair(categories, old[i].pair) = old[i];
+    }
+    *find_pair(categories, entry.pair) = entry;
+}
+
+const Combination *category_combine(Categories *categories, Category *left, Category *right) {
+    uint64_t pair = (uint64_t)left->id << 32 | right->id;
+    const Combination *known = find_pair(categories, pair)->combinations;
+    if (known)
+        return known;
+    Combination found[MOST_RULES + 1];
+    size_t count = 0;
+    for (size_t word = 0; word < RULE_SET_WORDS; word++) {
+        for (uint64_t both = left->fits[0][word] & right->fits[1][word]; both; both &= both - 1) {
+            const Rule *rule = &categories->rules.items[64 * word + (size_t)__builtin_ctzll(both)];
+            count += apply_rule(categories, rule, (Category *[]){left, right}, &found[count]);
+        }
+    }
+    known = keep(categories, found, count);
+    remember_pair(categories, (PairEntry){pair, known});
+    return known;
+}

@@ -1,0 +1,66 @@
+/* Syntactic categories: signs without their semantics. A grammar has few enough of them that each
+ * is stored once, and what the rules make of one, or of a pair, is worked out once. After the first
+ * sentences, nearly every step of a parse is a look-up. The table is a cache: no result depends on
+ * what it holds. It belongs to one thread. */
+#ifndef FORMALISM_CATEGORIES_H
+#define FORMALISM_CATEGORIES_H
+
+#include "base/map.h"
+#include "formalism/rules.h"
+
+typedef struct Category Category;
+
+/* One way in which a rule applies. Lists of them end with a NULL rule. */
+typedef struct {
+    const Rule *rule;
+    Category *mother;
+    TypeId link;
+} Combination;
+
+struct Category {
+    uint32_t id;
+    uint64_t fits[2][RULE_SET_WORDS]; /* the binary rules that may take it as each daughter */
+    Term term;
+    const Combination *unary;       /* NULL until asked for */
+    const Instance *root, *fragment; /* the cheapest that it satisfies, or NULL */
+};
+
+typedef struct {
+    uint64_t pair;
+    const Combination *combinations;
+} PairEntry;
+
+typedef struct {
+    Arena *arena;
+    const Grammar *grammar;
+    Heap heap;
+    Rules rules;
+    Instances roots, fragments;
+    Map by_term, narrowed;
+    PairEntry *pairs;
+    size_t pair_count, pair_capacity;
+} Categories;
+
+Categories *categories_new(Arena *arena, const Grammar *grammar);
+
+/* The category of a sign's term. */
+Category *category_of_sign(Categories *categories, Term sign);
+
+/* A category unified with an instance, or NULL if they clash. */
+Category *category_narrow(Categories *categories, Category *category, const Instance *instance);
+
+/* The unary rules that apply. */
+const Combination *category_project(Categories *categories, Category *daughter);
+
+/* The binary rules that apply. */
+const Combination *category_combine(Categories *categories, Category *left, Category *right);
+
+/* False if category_combine() would surely find nothing. */
+static inline bool categories_may_combine(const Category *left, const Category *right) {
+    uint64_t common = 0;
+    for (size_t i = 0; i < RULE_SET_WORDS; i++)
+        common |= left->fits[0][i] & right->fits[1][i];
+    return common != 0;
+}
+
+#endif

@@ -1,0 +1,44 @@
+/* Logical forms: rooted graphs of concepts, read and written in PENMAN notation. */
+#ifndef FORMALISM_LOGICAL_FORM_H
+#define FORMALISM_LOGICAL_FORM_H
+
+#include "base/buffer.h"
+#include "base/file.h"
+
+#include <stdint.h>
+
+enum { MOST_FORM_NESTING = 256 };
+
+typedef struct {
+    const char *role;  /* without its colon */
+    const char *value; /* an attribute's; NULL for an arc to `target` */
+    uint32_t source, target;
+} Relation;
+
+typedef struct {
+    const char *variable, *concept;
+    bool quoted;               /* a name, a number or an unknown word */
+    Array(uint32_t) relations; /* those that start here, in order */
+} Node;
+
+/* The first node is the top. */
+typedef struct {
+    Array(Node) nodes;
+    Array(Relation) relations;
+} LogicalForm;
+
+uint32_t form_add_node(Arena *arena, LogicalForm *form, Node node);
+void form_add_relation(Arena *arena, LogicalForm *form, Relation relation);
+
+/* Finds the next form in `text`, from *offset: skips blanks and comments, sets *offset to where it
+ * starts, and returns its size, or 0 at the end. Text that is no form runs to the next line that
+ * starts with a bracket, so reading can go on after an error. */
+size_t penman_next(Bytes text, size_t *offset);
+
+/* Reads one form. On bad input it fails, and sets *error_offset to the place in `text`. */
+LogicalForm penman_read(Arena *arena, Bytes text, size_t *error_offset);
+
+/* Writes what can be reached from the top, on one line or indented. Variables are made up. */
+void penman_write(Buffer *out, const LogicalForm *form, bool indented);
+
+#endif

@@ -1,0 +1,148 @@
+/* From a replayed derivation to its logical form, and from a form as read to one fit to generate. */
+#include "formalism/semantics.h"
+
+#include "base/text.h"
+
+#include <stdlib.h>
+
+/* A relation whose ends are still cells of the heap. */
+typedef struct {
+    Relation relation;
+    size_t position; /* of the target's word; 0 for an attribute */
+    size_t rank;     /* among relations with the same position */
+} Draft;
+
+typedef struct {
+    Arena *arena;
+    const Semantics *semantics;
+    LogicalForm form;
+    uint32_t *node_at; /* for each cell of the heap: its node plus one, or 0 */
+    size_t *position_at;
+    Array(Draft) drafts;
+} Reading;
+
+static const char *attribute_value(const Semantics *semantics, const Fact *fact, WordName name) {
+    if (fact->kind != FACT_DOMAIN)
+        return fact->kind == FACT_LEMMA ? name.lemma : fact->string;
+    if (semantics_silent_values(semantics, fact))
+        return NULL;
+    for (size_t i = 0; i < semantics->attributes.count; i++) {
+        const Attribute *attribute = &semantics->attributes.items[i];
+        if (attribute->role == fact->role && cell_values(attribute->values & fact->value))
+            return attribute->name;
+    }
+    return NULL;
+}
+
+static void read_facts(Reading *reading, const Facts *facts, uint32_t cell, WordName name,
+                       size_t position) {
+    const Semantics *semantics = reading->semantics;
+    for (size_t i = 0; i < facts->count; i++) {
+        const Fact *fact = &facts->items[i];
+        const char *value = fact->kind == FACT_ARC ? NULL : attribute_value(semantics, fact, name);
+        if (fact->role == semantics->grammar->known.concept && value) {
+            if (!reading->node_at[cell])
+                reading->node_at[cell] = form_add_node(reading->arena, &reading->form, (Node){0}) + 1;
+            Node *node = &reading->form.nodes.items[reading->node_at[cell] - 1];
+            *node = (Node){.concept = value, .quoted = fact->kind == FACT_LEMMA && name.quoted};
+            reading->position_at[cell] = position + 1;
+        } else if (value || fact->kind == FACT_ARC) {
+            Relation relation = {semantics->role_names[fact->role], value, cell, fact->at};
+            size_t rank = (size_t)fact->role << 16 | reading->drafts.count;
+            array_push(reading->arena, &reading->drafts, (Draft){relation, 0, rank});
+        }
+    }
+}
+
+static int compare_drafts(const void *a, const void *b) {
+    const Draft *one = a;
+    const Draft *other = b;
+    if (one->position != other->position)
+        return one->position < other->position ? -1 : 1;
+    return one->rank < other->rank ? -1 : one->rank > other->rank;
+}
+
+static void add_relations(Reading *reading) {
+    for (size_t i = 0; i < reading->drafts.count; i++) {
+        Draft *draft = &reading->drafts.items[i];
+        draft->position = draft->relation.value ? 0 : reading->position_at[draft->relation.target];
+    }
+    if (reading->drafts.count)
+        qsort(reading->drafts.items, reading->drafts.count, sizeof(Draft), compare_drafts);
+    for (size_t i = 0; i < reading->drafts.count; i++) {
+        Relation relation = reading->drafts.items[i].relation;
+        if (!reading->node_at[relation.source] ||
+            (!relation.value && !reading->position_at[relation.target]))
+            continue;
+        relation.source = reading->node_at[relation.source] - 1;
+        relation.target = relation.value ? 0 : reading->node_at[relation.target] - 1;
+        form_add_relation(reading->arena, &reading->form, relation);
+    }
+}
+
+LogicalForm derivation_meaning(Arena *arena, const Semantics *semantics, const Replay *replay,
+                               const WordName *names) {
+    Heap *heap = replay->heap;
+    size_t count = replay->steps.count;
+    Facts *facts = arena_array(arena, Facts, count);
+    uint32_t *cells = arena_array(arena, uint32_t, count);
+    for (size_t i = 0; i < count; i++) {
+        cells[i] = category_node(heap, sign_category(heap, replay->steps.items[i].sign));
+        facts[i] = sign_facts(arena, semantics, heap, replay->steps.items[i].sign);
+    }
+    Reading reading = {.arena = arena, .semantics = semantics};
+    reading.node_at = arena_array(arena, uint32_t, heap->cells.count);
+    reading.position_at = arena_array(arena, size_t, heap->cells.count);
+    reading.node_at[cells[0]] = form_add_node(arena, &reading.form, (Node){0}) + 1;
+    for (size_t i = 0, word = 0; i < count; i++) {
+        bool is_word = !replay->steps.items[i].derivation->rule;
+        read_facts(&reading, &facts[i], cells[i], is_word ? names[word] : (WordName){0}, word);
+        word += is_word;
+    }
+    add_relations(&reading);
+    return reading.form.nodes.items[0].concept ? reading.form : (LogicalForm){0};
+}
+
+static uint32_t find_variable(Arena *arena, const LogicalForm *form, const Relation *relation) {
+    for (uint32_t i = 0; i < form->nodes.count; i++)
+        if (form->nodes.items[i].variable &&
+            text_equal(form->nodes.items[i].variable, relation->value))
+            return i;
+    fail(arena->failure, FAILURE_INPUT, ":%s %s: there is no variable %s; for a word write (x / %s)",
+         relation->role, relation->value, relation->value, relation->value);
+}
+
+LogicalForm form_resolve(Arena *arena, const Semantics *semantics, const LogicalForm *form) {
+    Relation *relations = arena_array(arena, Relation, form->relations.count);
+    bool *dropped = arena_array(arena, bool, form->nodes.count);
+    for (size_t i = 0; i < form->relations.count; i++) {
+        Relation relation = form->relations.items[i];
+        FeatureId role = semantics_role(semantics, relation.role);
+        if (role == NO_FEATURE || role == semantics->grammar->known.concept)
+            fail(arena->failure, FAILURE_INPUT, "the grammar has no role :%s (under \"%s\")",
+                 relation.role, form->nodes.items[relation.source].concept);
+        if (semantics->takes_nodes[role] && relation.value) {
+            relation.target = find_variable(arena, form, &relation);
+            relation.value = NULL;
+        } else if (!semantics->takes_nodes[role] && !relation.value &&
+                   !form->nodes.items[relation.target].variable) {
+            relation.value = form->nodes.items[relation.target].concept;
+            dropped[relation.target] = true;
+        }
+        relations[i] = relation;
+    }
+    LogicalForm resolved = {0};
+    uint32_t *moved = arena_array(arena, uint32_t, form->nodes.count);
+    for (size_t i = 0; i < form->nodes.count; i++) {
+        const Node *node = &form->nodes.items[i];
+        if (!dropped[i])
+            moved[i] = form_add_node(arena, &resolved,
+                                     (Node){node->variable, node->concept, node->quoted, {0}});
+    }
+    for (size_t i = 0; i < form->relations.count; i++) {
+        relations[i].source = moved[relations[i].source];
+        relations[i].target = moved[relations[i].target];
+        form_add_relation(arena, &resolved, relations[i]);
+    }
+    return resolved;
+}

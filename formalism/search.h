@@ -1,0 +1,62 @@
+/* Head-driven search with a table. To prove a goal, predict its lexical heads and connect each
+ * upward through rules, proving its sisters on the way. Goals are solved once; proofs with the same
+ * category and coverage are packed; and the cheapest is always connected first. What a goal is,
+ * and where its heads and sisters come from, is left to a Direction. */
+#ifndef FORMALISM_SEARCH_H
+#define FORMALISM_SEARCH_H
+
+#include "formalism/derivation.h"
+#include "formalism/positions.h"
+
+typedef struct {
+    Derivation derivation;
+    Term category; /* with whatever semantics the direction needs */
+    Positions covered;
+    float cost;
+    uint32_t key;         /* that of the goal that it was made for */
+    uint64_t yield, base; /* a hash of its words, and the factor that appends another */
+    size_t serial;
+} Proof;
+
+typedef Array(const Proof *) Proofs;
+
+typedef struct {
+    enum { GOAL_NEW, GOAL_OPEN, GOAL_SOLVED } state;
+    uint32_t key;
+    Proofs agenda; /* a heap */
+    Map packed;
+    Proofs results;
+    const Proof *largest; /* the one that covers most, complete or not */
+} Goal;
+
+typedef struct HeadSearch HeadSearch;
+
+typedef struct {
+    /* Offers the goal's pivots. */
+    void (*predict)(HeadSearch *search, Goal *goal);
+    /* Offers each mother that a rule makes of a proof and its sisters. */
+    void (*connect)(HeadSearch *search, Goal *goal, const Proof *head);
+    bool (*is_complete)(HeadSearch *search, const Goal *goal, const Proof *proof);
+} Direction;
+
+struct HeadSearch {
+    Arena *arena;
+    const Direction *direction;
+    size_t variants; /* how many proofs with different words are kept for one category */
+    size_t steps;    /* proofs offered */
+    size_t most_steps;
+};
+
+/* The goal's complete proofs, cheapest first. A goal that is being proved has none. */
+const Proofs *search_prove(HeadSearch *search, Goal *goal);
+
+/* Puts a copy of a proof, and of its category, on the goal's agenda. */
+void search_offer(HeadSearch *search, Goal *goal, const Proof *proof);
+
+/* Sets the hash of a proof's words from those of its daughters; `right` may be NULL. */
+void proof_concatenate(Proof *proof, const Proof *left, const Proof *right);
+
+/* The same for a word, given something that identifies it. */
+void proof_spell(Proof *proof, const void *identity, size_t size);
+
+#endif

@@ -1,0 +1,107 @@
+#include "generator/realiser.h"
+
+enum { MOST_STEPS = 150000 };
+
+static void add_function_word(Arena *arena, Generator *generator, const Lexeme *lexeme) {
+    for (size_t i = 0; i < lexeme->types.count; i++) {
+        const LexicalType *type = &lexeme->types.items[i];
+        const SignList *signs =
+            signs_for(generator->signs, type->type, lexeme->word_class, lexeme->slots);
+        for (size_t j = 0; j < signs->count; j++) {
+            array_push(arena, &generator->function_words,
+                       (LexicalItem){.lexeme = lexeme, .sign = signs->items[j]});
+            array_push(arena, &generator->function_costs, type->cost);
+        }
+    }
+}
+
+Generator *generator_new(Arena *arena, const Morph *morph, Signs *signs) {
+    Generator *generator = arena_new(arena, Generator);
+    generator->morph = morph;
+    generator->signs = signs;
+    generator->heap = (Heap){.arena = arena, .grammar = signs->categories->grammar};
+    Lexemes lexemes = lexicon_function_words(morph->lexicon);
+    for (size_t i = 0; i < lexemes.count; i++)
+        add_function_word(arena, generator, lexemes.items[i]);
+    const Rules *rules = &signs->categories->rules;
+    generator->rule_facts = arena_array(arena, Facts, rules->count);
+    for (size_t i = 0; i < rules->count; i++) {
+        heap_clear(&generator->heap);
+        uint32_t rule = heap_load(&generator->heap, rules->items[i].generation_term);
+        generator->rule_facts[i] = sign_facts(arena, signs->semantics, &generator->heap, rule);
+    }
+    return generator;
+}
+
+bool regenerate(Arena *arena, const Morph *morph, Heap *heap, const Derivation *source,
+                const Instance *root, Replay *replay, WordForms *forms) {
+    return derivation_replay(arena, heap, source, root, replay) &&
+           postprocess_inflect(arena, morph, replay, forms);
+}
+
+static float total_cost(const Proof *proof) {
+    return proof->cost + proof->derivation.category->root->cost;
+}
+
+static Proofs whole_utterances(Realiser *realiser) {
+    const Proofs *results = search_prove(&realiser->search, &realiser->goals[0]);
+    Proofs whole = {0};
+    for (size_t i = 0; i < results->count; i++) {
+        const Proof *proof = results->items[i];
+        if (!proof->derivation.category->root ||
+            positions_count(&proof->covered) != realiser->plan.size)
+            continue;
+        array_push(realiser->search.arena, &whole, proof);
+        size_t at = whole.count - 1;
+        for (; at && total_cost(whole.items[at - 1]) > total_cost(proof); at--)
+            whole.items[at] = whole.items[at - 1];
+        whole.items[at] = proof;
+    }
+    return whole;
+}
+
+static Strings realise(Realiser *realiser, size_t most) {
+    Arena *arena = realiser->search.arena;
+    Generator *generator = realiser->generator;
+    size_t count = realiser->plan.form->nodes.count;
+    realiser->search.steps = 0;
+    realiser->goals = arena_array(arena, Goal, count);
+    realiser->markers = arena_array(arena, Proofs, count);
+    for (uint32_t i = 0; i < count; i++)
+        realiser->goals[i].key = i;
+    Proofs whole = whole_utterances(realiser);
+    Strings sentences = {0};
+    for (size_t i = 0; i < whole.count && sentences.count < most; i++) {
+        const Derivation *derivation = &whole.items[i]->derivation;
+        Replay replay;
+        WordForms forms;
+        if (!regenerate(arena, generator->morph, &generator->heap, derivation,
+                        derivation->category->root, &replay, &forms))
+            continue;
+        const char *sentence = postprocess_sentence(arena, generator->morph, &forms);
+        if (!strings_have(&sentences, sentence))
+            array_push(arena, &sentences, sentence);
+    }
+    return sentences;
+}
+
+Strings generate(Arena *arena, Generator *generator, const LogicalForm *form, size_t most) {
+    const Semantics *semantics = generator->signs->semantics;
+    if (form->nodes.count + form->relations.count > MOST_POSITIONS)
+        fail(arena->failure, FAILURE_INPUT, "the form has more than %d concepts and relations",
+             MOST_POSITIONS);
+    LogicalForm resolved = form_resolve(arena, semantics, form);
+    Realiser realiser = {
+        .search = {.arena = arena, .direction = &generating, .variants = most, .most_steps = MOST_STEPS},
+        .generator = generator,
+        .plan = plan_new(arena, semantics, &resolved),
+    };
+    Strings sentences = realise(&realiser, most);
+    if (!sentences.count) {
+        realiser.plan.lenient = true;
+        sentences = realise(&realiser, most);
+    }
+    if (!sentences.count)
+        realiser_explain(&realiser);
+    return sentences;
+}

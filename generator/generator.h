@@ -1,0 +1,31 @@
+/* Semantic-head-driven generation with delayed lexical choice: the search puts synsem_lex signs
+ * together, and the morphological postprocess then picks their words. */
+#ifndef GENERATOR_GENERATOR_H
+#define GENERATOR_GENERATOR_H
+
+#include "morph/postprocess.h"
+
+enum { MOST_REALISATIONS = 64 };
+
+/* Belongs to one thread. */
+typedef struct {
+    const Morph *morph;
+    Signs *signs;
+    Heap heap;
+    Array(LexicalItem) function_words;
+    Array(float) function_costs;
+    Facts *rule_facts; /* with places in each rule's generation term */
+} Generator;
+
+Generator *generator_new(Arena *arena, const Morph *morph, Signs *signs);
+
+/* Sentences for a form as it was read, best first, up to `most`. If there is none, fails with
+ * FAILURE_INPUT and a message that names the part at fault. */
+Strings generate(Arena *arena, Generator *generator, const LogicalForm *form, size_t most);
+
+/* Generation guided by a source derivation: every choice of rule and stem is kept, and only the
+ * words' forms are chosen anew. Returns false if some word has no form that fits. */
+bool regenerate(Arena *arena, const Morph *morph, Heap *heap, const Derivation *source,
+                const Instance *root, Replay *replay, WordForms *forms);
+
+#endif

@@ -1,0 +1,114 @@
+/* The words that can stand for a node of a logical form, or mark it. */
+#include "generator/realiser.h"
+
+static const float word_cost = 0.5F;
+
+typedef struct {
+    Realiser *realiser;
+    Goal *goal;
+    LexicalItem item;
+} Attempt;
+
+static void found_word(void *context, const Match *match) {
+    Attempt *attempt = context;
+    Realiser *realiser = attempt->realiser;
+    Arena *arena = realiser->search.arena;
+    Heap *heap = &realiser->generator->heap;
+    heap_clear(heap);
+    uint32_t sign = heap_load(heap, attempt->item.sign->term);
+    uint32_t category = sign_category(heap, sign);
+    bool says_something = positions_next(&match->covered, 0) < MOST_POSITIONS;
+    if (!match_bind(match, heap, sign) ||
+        (says_something && !heap_narrow(heap, category_node(heap, category),
+                                        realiser->plan.nodes[match->node].constant)))
+        return;
+    Proof proof = {.covered = match->covered, .cost = match->cost, .key = match->node};
+    proof.derivation.word = arena_copy(arena, &attempt->item, sizeof attempt->item);
+    proof.derivation.sign = term_keep(arena, heap_copy(heap, sign, COPY_WHOLE));
+    proof.derivation.category = attempt->item.sign->category;
+    proof.category = heap_copy(heap, category, COPY_WHOLE);
+    proof_spell(&proof, &attempt->item.lexeme, sizeof(const Lexeme *));
+    if (positions_has(&match->covered, match->node)) {
+        search_offer(&realiser->search, attempt->goal, &proof);
+    } else {
+        proof.category = term_keep(arena, proof.category);
+        array_push(arena, &realiser->markers[match->node], arena_copy(arena, &proof, sizeof proof));
+    }
+}
+
+static void try_item(Realiser *realiser, Goal *goal, LexicalItem item, float cost) {
+    Attempt attempt = {realiser, goal, item};
+    Match match = {
+        .plan = &realiser->plan,
+        .facts = &item.sign->facts,
+        .node = goal->key,
+        .word = {item.lexeme->lemma, false},
+        .target = NO_NODE,
+        .cost = word_cost + cost + item.sign->stem->cost,
+        .found = found_word,
+        .context = &attempt,
+    };
+    if (item.sign->stem->directions & FOR_GENERATION)
+        match_facts(&match);
+}
+
+static void try_lexeme(Realiser *realiser, Goal *goal, const Lexeme *lexeme, float cost) {
+    for (size_t i = 0; i < lexeme->types.count; i++) {
+        const LexicalType *type = &lexeme->types.items[i];
+        const SignList *signs =
+            signs_for(realiser->generator->signs, type->type, lexeme->word_class, lexeme->slots);
+        for (size_t j = 0; j < signs->count; j++)
+            try_item(realiser, goal, (LexicalItem){.lexeme = lexeme, .sign = signs->items[j]},
+                     cost + type->cost);
+    }
+}
+
+static void try_guesses(Realiser *realiser, Goal *goal, const char *concept) {
+    Arena *arena = realiser->search.arena;
+    const Morph *morph = realiser->generator->morph;
+    Sentence words;
+    if (!sentence_next(arena, morph->orthography, (Bytes){concept, strlen(concept)}, &(size_t){0},
+                       TAKE_WHOLE, &words))
+        return;
+    for (size_t i = 0; i < morph->orthography->guesses.count; i++) {
+        const Guess *guess = &morph->orthography->guesses.items[i];
+        if (guess->word_class &&
+            text_lists(guess->shapes, shape_names[words.tokens.items[0].shape]))
+            try_lexeme(realiser, goal,
+                       lexicon_guess(morph->lexicon, arena, concept, guess->word_class, guess->types),
+                       guess->cost);
+    }
+}
+
+void realiser_predict_words(Realiser *realiser, Goal *goal) {
+    const Generator *generator = realiser->generator;
+    const Node *node = &realiser->plan.form->nodes.items[goal->key];
+    const Lexemes *lexemes = lexicon_lexemes(generator->morph->lexicon, node->concept);
+    for (size_t i = 0; i < lexemes->count; i++)
+        if (!lexemes->items[i]->word_class->functional)
+            try_lexeme(realiser, goal, lexemes->items[i], 0);
+    if (node->quoted)
+        try_guesses(realiser, goal, node->concept);
+    for (size_t i = 0; i < generator->function_words.count; i++)
+        try_item(realiser, goal, generator->function_words.items[i],
+                 generator->function_costs.items[i]);
+}
+
+static bool says_concept(const Facts *facts, FeatureId role, const char *concept) {
+    for (size_t i = 0; i < facts->count; i++)
+        if (facts->items[i].role == role && facts->items[i].string &&
+            text_equal(facts->items[i].string, concept))
+            return true;
+    return false;
+}
+
+bool realiser_knows_concept(Realiser *realiser, const Node *node) {
+    const Generator *generator = realiser->generator;
+    FeatureId role = generator->heap.grammar->known.concept;
+    bool known = node->quoted || lexicon_lexemes(generator->morph->lexicon, node->concept)->count;
+    for (size_t i = 0; !known && i < generator->signs->categories->rules.count; i++)
+        known = says_concept(&generator->rule_facts[i], role, node->concept);
+    for (size_t i = 0; !known && i < generator->function_words.count; i++)
+        known = says_concept(&generator->function_words.items[i].sign->facts, role, node->concept);
+    return known;
+}

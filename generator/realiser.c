@@ -1,0 +1,187 @@
+#include "generator/realiser.h"
+
+static const float step_cost = 0.05F; /* keeps every rule's cost above zero */
+
+typedef struct {
+    Realiser *realiser;
+    Goal *goal;
+    const Combination *combination;
+    const Proof *daughters[2];
+} Application;
+
+static bool narrows_a_domain(const Match *match) {
+    for (size_t i = 0; i < match->facts->count; i++)
+        if (match->facts->items[i].kind == FACT_DOMAIN)
+            return true;
+    return false;
+}
+
+static void found_rule(void *context, const Match *match) {
+    const Application *application = context;
+    Realiser *realiser = application->realiser;
+    const Rule *rule = application->combination->rule;
+    Heap *heap = &realiser->generator->heap;
+    Proof proof = {.covered = match->covered, .cost = match->cost + step_cost};
+    proof.derivation = (Derivation){.rule = rule,
+                                    .sign = rule->generation_term,
+                                    .category = application->combination->mother,
+                                    .link = application->combination->link};
+    heap_clear(heap);
+    uint32_t at = heap_load(heap, rule->generation_term);
+    if (!match_bind(match, heap, at))
+        return;
+    if (narrows_a_domain(match))
+        proof.derivation.sign = term_keep(realiser->search.arena, heap_copy(heap, at, COPY_WHOLE));
+    for (size_t i = 0; i < 2 && application->daughters[i]; i++) {
+        const Proof *daughter = application->daughters[i];
+        if (!heap_unify(heap, heap_load(heap, daughter->category), rule_daughter(heap, at, i)))
+            return;
+        proof.derivation.daughters[i] = &daughter->derivation;
+        proof.cost += daughter->cost;
+    }
+    uint32_t mother = sign_category(heap, at);
+    uint32_t node = category_node(heap, mother);
+    Cell wanted = realiser->plan.nodes[match->node].constant;
+    if (rule->semantic_head == NO_DAUGHTER ? !heap_narrow(heap, node, wanted)
+                                           : heap_value(heap, node) != wanted)
+        return;
+    proof.category = heap_copy(heap, mother, COPY_WHOLE);
+    proof_concatenate(&proof, application->daughters[0], application->daughters[1]);
+    if (plan_is_viable(&realiser->plan, &proof.covered, proof.category))
+        search_offer(&realiser->search, application->goal, &proof);
+}
+
+static void apply_rule(Application *application, uint32_t target, float cost) {
+    const Generator *generator = application->realiser->generator;
+    const Rule *rule = application->combination->rule;
+    if (!(rule->directions & FOR_GENERATION))
+        return;
+    Match match;
+    match.plan = &application->realiser->plan;
+    match.facts = &generator->rule_facts[rule - generator->signs->categories->rules.items];
+    match.node = application->goal->key;
+    match.word = (WordName){0};
+    match.target = target;
+    match.covered = application->daughters[0]->covered;
+    match.cost = cost + (rule->cost > 0 ? rule->cost : 0);
+    match.found = found_rule;
+    match.context = application;
+    if (application->daughters[1])
+        positions_join(&match.covered, &application->daughters[1]->covered);
+    match_facts(&match);
+}
+
+static const Combination *combinations_of(const Application *application) {
+    static const Combination none[1];
+    Categories *categories = application->realiser->generator->signs->categories;
+    Category *left = application->daughters[0]->derivation.category;
+    if (!application->daughters[1])
+        return category_project(categories, left);
+    Category *right = application->daughters[1]->derivation.category;
+    if (!categories_may_combine(left, right) ||
+        positions_overlap(&application->daughters[0]->covered, &application->daughters[1]->covered))
+        return none;
+    return category_combine(categories, left, right);
+}
+
+/* Tries the chain rules with `head` as daughter `side`. A marker shares its node with the head, or
+ * has none, so it may stand on either side of a rule; `node` is then NO_NODE. */
+static void try_chain_rules(Application application, int side, uint32_t node, float cost) {
+    for (application.combination = combinations_of(&application); application.combination->rule;
+         application.combination++) {
+        int semantic_head = application.combination->rule->semantic_head;
+        if (semantic_head == side || (node == NO_NODE && semantic_head != NO_DAUGHTER))
+            apply_rule(&application, node, cost);
+    }
+}
+
+static void try_sisters(Realiser *realiser, Goal *goal, const Proof *head, const Proofs *sisters,
+                        uint32_t node) {
+    for (int side = 0; side < 2; side++) {
+        float cost =
+            node == NO_NODE ? 0 : plan_order_cost(&realiser->plan, goal->key, &head->covered, node, !side);
+        Application application = {realiser, goal, NULL, {head, head}};
+        for (size_t i = 0; cost >= 0 && i < sisters->count; i++) {
+            application.daughters[!side] = sisters->items[i];
+            try_chain_rules(application, side, node, cost);
+        }
+    }
+}
+
+/* The nodes that a sister could stand for: the targets of the arcs not yet covered, and the
+ * arguments that the head is still waiting for. */
+static Positions open_nodes(const Plan *plan, uint32_t index, const Proof *head) {
+    Positions open = {0};
+    const Node *node = &plan->form->nodes.items[index];
+    for (size_t i = 0; i < node->relations.count; i++) {
+        const Relation *relation = &plan->form->relations.items[node->relations.items[i]];
+        if (!relation->value &&
+            !positions_has(&head->covered, plan_relation_position(plan, node->relations.items[i])))
+            positions_add(&open, relation->target);
+    }
+    for (uint32_t i = 0; i < head->category.size; i++)
+        if (cell_kind(head->category.cells[i]) == CELL_CONSTANT &&
+            head->category.cells[i] != plan->nothing)
+            positions_add(&open, cell_individual(head->category.cells[i]));
+    return open;
+}
+
+static void connect_proof(HeadSearch *search, Goal *goal, const Proof *head) {
+    Realiser *realiser = (Realiser *)search;
+    try_chain_rules((Application){realiser, goal, NULL, {head, NULL}}, 0, NO_NODE, 0);
+    try_sisters(realiser, goal, head, &realiser->markers[goal->key], NO_NODE);
+    Positions open = open_nodes(&realiser->plan, goal->key, head);
+    for (size_t node = 0; (node = positions_next(&open, node)) < MOST_POSITIONS; node++)
+        if (!positions_has(&head->covered, node))
+            try_sisters(realiser, goal, head, search_prove(search, &realiser->goals[node]),
+                        (uint32_t)node);
+}
+
+static void try_non_chain_rules(Application application, float cost) {
+    for (application.combination = combinations_of(&application); application.combination->rule;
+         application.combination++)
+        if (application.combination->rule->semantic_head == NO_DAUGHTER)
+            apply_rule(&application, NO_NODE, cost);
+}
+
+static void pair_with_right_daughters(Realiser *realiser, Goal *goal, const Proof *left,
+                                      const Positions *children) {
+    for (size_t node = 0; (node = positions_next(children, node)) < MOST_POSITIONS; node++) {
+        float cost = plan_order_cost(&realiser->plan, goal->key, &left->covered, (uint32_t)node, true);
+        const Proofs *rights = search_prove(&realiser->search, &realiser->goals[node]);
+        for (size_t i = 0; cost >= 0 && i < rights->count; i++)
+            try_non_chain_rules((Application){realiser, goal, NULL, {left, rights->items[i]}}, cost);
+    }
+}
+
+static bool some_rule_says(const Realiser *realiser, const char *concept) {
+    const Generator *generator = realiser->generator;
+    for (size_t i = 0; i < generator->signs->categories->rules.count; i++) {
+        const Facts *facts = &generator->rule_facts[i];
+        if (generator->signs->categories->rules.items[i].semantic_head == NO_DAUGHTER &&
+            facts->items[0].string && text_equal(facts->items[0].string, concept))
+            return true;
+    }
+    return false;
+}
+
+static void predict(HeadSearch *search, Goal *goal) {
+    Realiser *realiser = (Realiser *)search;
+    realiser_predict_words(realiser, goal);
+    if (!some_rule_says(realiser, realiser->plan.form->nodes.items[goal->key].concept))
+        return;
+    Positions children = open_nodes(&realiser->plan, goal->key, &(Proof){0});
+    for (size_t node = 0; (node = positions_next(&children, node)) < MOST_POSITIONS; node++) {
+        const Proofs *lefts = search_prove(search, &realiser->goals[node]);
+        for (size_t i = 0; i < lefts->count; i++) {
+            try_non_chain_rules((Application){realiser, goal, NULL, {lefts->items[i], NULL}}, 0);
+            pair_with_right_daughters(realiser, goal, lefts->items[i], &children);
+        }
+    }
+}
+
+static bool is_complete(HeadSearch *search, const Goal *goal, const Proof *proof) {
+    return positions_include(&proof->covered, &((Realiser *)search)->plan.nodes[goal->key].needs);
+}
+
+const Direction generating = {predict, connect_proof, is_complete};

@@ -1,0 +1,123 @@
+/* emend: corrects sentences by parsing them and generating them again with one grammar.
+ *
+ * Open a language once, and give each thread a session of its own. Text is UTF-8; bytes that are
+ * not pass through unchanged. Offsets count bytes from the start of the text passed in.
+ *
+ * A function that can fail returns a status. On failure its outputs are NULL and, if `error` is not
+ * NULL, *error is an object for the caller to free. The library never prints or exits. Every
+ * function that frees accepts NULL. Later versions may add values to each enumeration. */
+#ifndef EMEND_H
+#define EMEND_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct emend_error emend_error;
+typedef struct emend_language emend_language;
+typedef struct emend_session emend_session;
+typedef struct emend_result emend_result;
+typedef struct emend_item emend_item;
+
+typedef enum {
+    EMEND_OK = 0,
+    EMEND_NO_MEMORY = 1,
+    EMEND_BAD_USE = 2, /* an unknown option, value or language */
+    EMEND_BAD_INPUT = 3,
+    EMEND_BAD_FILE = 4, /* a file could not be read or written */
+    EMEND_BAD_GRAMMAR = 5,
+    EMEND_BAD_LEXICON = 6
+} emend_status;
+
+const char *emend_version(void);
+
+/* The place and the cause, on one line. It lives as long as the error. */
+const char *emend_error_message(const emend_error *error);
+void emend_error_free(emend_error *error);
+
+/* A language is a grammar with its lexicon and weights. It is immutable and may be shared between
+ * threads. It must outlive its sessions. */
+
+/* Opens a built language by its code, such as "en". The environment variable EMEND_DATA, if set,
+ * names the folder that holds one folder for each. */
+emend_status emend_language_open(const char *code, emend_language **language, emend_error **error);
+
+/* Compiles the grammar whose grammar.tdl is in `directory`, and builds its lexicon in memory. */
+emend_status emend_language_compile(const char *directory, emend_language **language,
+                                    emend_error **error);
+
+/* Writes a compiled language into an existing folder, for emend_language_open(). */
+emend_status emend_language_save(const emend_language *language, const char *directory,
+                                 emend_error **error);
+void emend_language_free(emend_language *language);
+
+/* A session holds options and caches, for one thread at a time. */
+emend_status emend_session_new(const emend_language *language, emend_session **session,
+                               emend_error **error);
+
+/* Sets an option; the first value listed is the default.
+ *   "format"  penman, json, tree   what emend_parse() writes
+ *   "strict"  no, yes              parse without repairs
+ *   "all"     no, yes              generate every realisation, up to 64
+ *   "lines"   no, yes              parse, generate or round-trip the text as one item, and write
+ *                                  exactly one line for it */
+emend_status emend_session_set(emend_session *session, const char *option, const char *value,
+                               emend_error **error);
+void emend_session_free(emend_session *session);
+
+/* Each of these gives a result, which the caller frees. It does not depend on the session or on
+ * `text` afterwards. */
+
+/* The corrected text, with an item for each edit and for each sentence that was skipped. */
+emend_status emend_correct(emend_session *session, const char *text, size_t size,
+                           emend_result **result, emend_error **error);
+
+/* An analysis of each sentence. */
+emend_status emend_parse(emend_session *session, const char *text, size_t size,
+                         emend_result **result, emend_error **error);
+
+/* A line for each logical form in `text`. One that fails gives an empty line and a problem. */
+emend_status emend_generate(emend_session *session, const char *text, size_t size,
+                            emend_result **result, emend_error **error);
+
+/* A line for each sentence, generated from its logical form alone. One that fails comes back as it
+ * was, with a problem. */
+emend_status emend_roundtrip(emend_session *session, const char *text, size_t size,
+                             emend_result **result, emend_error **error);
+
+/* What the lexicon knows of the word `text`. An unknown word gives a problem. */
+emend_status emend_lookup(emend_session *session, const char *text, size_t size,
+                          emend_result **result, emend_error **error);
+
+/* Checks the session's grammar. Gives a summary, and a problem for each fault. */
+emend_status emend_grammar_check(emend_session *session, emend_result **result,
+                                 emend_error **error);
+
+/* The output, followed by a NUL. `size` may be NULL. */
+const char *emend_result_text(const emend_result *result, size_t *size);
+
+/* Items come in the order of the text, and live as long as the result. NULL past the last. */
+size_t emend_result_count(const emend_result *result);
+const emend_item *emend_result_item(const emend_result *result, size_t index);
+void emend_result_free(emend_result *result);
+
+typedef enum {
+    EMEND_EDIT = 0,    /* a correction; edits never overlap */
+    EMEND_SKIPPED = 1, /* a sentence that was too long, or had no whole analysis */
+    EMEND_PROBLEM = 2  /* something asked for could not be done */
+} emend_item_type;
+
+emend_item_type emend_item_get_type(const emend_item *item);
+size_t emend_item_start(const emend_item *item);
+size_t emend_item_end(const emend_item *item);
+const char *emend_item_kind(const emend_item *item);        /* a stable identifier */
+const char *emend_item_message(const emend_item *item);     /* the reason, in words */
+const char *emend_item_replacement(const emend_item *item); /* NULL but for an edit */
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

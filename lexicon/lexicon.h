@@ -1,0 +1,72 @@
+/* Lexemes and word forms, read from a database on demand and cached. A Lexicon belongs to one
+ * thread, and everything it returns lives as long as its arena. */
+#ifndef LEXICON_LEXICON_H
+#define LEXICON_LEXICON_H
+
+#include "db/database.h"
+#include "lexicon/paradigms.h"
+
+typedef struct {
+    TypeId type;
+    float cost;
+} LexicalType;
+
+typedef Array(LexicalType) LexicalTypes;
+
+typedef struct {
+    const char *lemma;
+    const WordClass *word_class;
+    LexicalTypes types;
+    Strings *forms; /* for each slot, the preferred one first */
+    SlotSet slots;  /* those that have a form */
+    SlotSet closed; /* those for which no unlisted form can be right */
+    int frequency;
+    bool guessed; /* not in the database */
+} Lexeme;
+
+typedef Array(const Lexeme *) Lexemes;
+
+/* A word as one form of one lexeme. */
+typedef struct {
+    const Lexeme *lexeme;
+    uint32_t slot;
+    bool misinflected; /* formed by rule where the lexeme has another form, or none */
+} Analysis;
+
+typedef Array(Analysis) Analyses;
+
+typedef struct {
+    Arena *arena;
+    const Grammar *grammar;
+    const Paradigms *paradigms;
+    Database *database;
+    Map by_lemma, by_form, phrases, spellings, type_lists;
+} Lexicon;
+
+Lexicon *lexicon_new(Arena *arena, const Grammar *grammar, const Paradigms *paradigms,
+                     Database *database);
+
+const Lexemes *lexicon_lexemes(Lexicon *lexicon, const char *lemma);
+
+/* Every lexeme of a functional class. */
+Lexemes lexicon_function_words(Lexicon *lexicon);
+
+/* Every analysis of a form, in this letter case. */
+const Analyses *lexicon_analyse(Lexicon *lexicon, const char *form);
+
+/* The entries of several words that start with `word`. */
+const Strings *lexicon_phrases(Lexicon *lexicon, const char *word);
+
+/* Whether a spelling dictionary has the form, in this letter case. */
+bool lexicon_has_spelling(Lexicon *lexicon, const char *form);
+
+/* A regular lexeme for a word that the database lacks. It belongs to `arena`. */
+const Lexeme *lexicon_guess(Lexicon *lexicon, Arena *arena, const char *lemma,
+                            const WordClass *word_class, const char *types);
+
+/* Reads a list of lexical types, such as "transitive intransitive:2". A type named twice keeps
+ * its first cost, and "!" ends the list. Returns the first bad item, or NULL. */
+const char *lexical_types_read(Arena *arena, const Grammar *grammar, const char *list,
+                               LexicalTypes *types);
+
+#endif

@@ -1,0 +1,142 @@
+#include "morph/lattice_builder.h"
+
+bool lattice_is_initial(const Lattice *lattice, size_t position) {
+    while (position--)
+        if (token_is_word(lattice_token(lattice, position)))
+            return false;
+    return true;
+}
+
+uint32_t builder_token_end(const LatticeBuilder *builder, uint32_t position) {
+    const Position *positions = builder->lattice.positions.items;
+    uint32_t end = position + 1;
+    return end + (end < builder->lattice.positions.count &&
+                  positions[end].token == positions[position].token);
+}
+
+uint32_t builder_match(const LatticeBuilder *builder, uint32_t start, const char *words) {
+    const Lattice *lattice = &builder->lattice;
+    uint32_t token = lattice->positions.items[start].token;
+    uint32_t at = start;
+    for (; *words; at = builder_token_end(builder, at), token++) {
+        if (at == lattice->positions.count || lattice->positions.items[at].token != token)
+            return 0;
+        size_t size = strcspn(words, " ");
+        const char *lower = lattice_token(lattice, at)->lower;
+        if (strlen(lower) != size || strncmp(lower, words, size) != 0)
+            return 0;
+        words += size + (words[size] == ' ');
+    }
+    return at;
+}
+
+size_t builder_add_analyses(LatticeBuilder *builder, LatticeEdge edge) {
+    const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, edge.form);
+    size_t added = 0;
+    for (size_t i = 0; i < analyses->count; i++) {
+        const Analysis *analysis = &analyses->items[i];
+        if (analysis->misinflected)
+            continue;
+        edge.lexeme = analysis->lexeme;
+        edge.slots = 1U << analysis->slot;
+        edge.written_slot = (int)analysis->slot;
+        array_push(builder->arena, &builder->lattice.edges, edge);
+        added++;
+    }
+    return added;
+}
+
+static const char *guess_lemma(Arena *arena, const Slot *slot, const char *form) {
+    for (size_t i = 0; i < slot->suffixes.count; i++) {
+        const char *lemma = suffix_strip(arena, &slot->suffixes.items[i], form);
+        const char *regular = lemma ? slot_inflect(arena, slot, lemma) : NULL;
+        if (regular && text_equal(regular, form))
+            return lemma;
+    }
+    return NULL;
+}
+
+static void add_guess(LatticeBuilder *builder, LatticeEdge edge, const Guess *guess) {
+    edge.cost = guess->cost;
+    for (size_t i = 0; i < guess->word_class->slots.count; i++) {
+        const Slot *slot = &guess->word_class->slots.items[i];
+        const char *lemma = slot->attested ? NULL : guess_lemma(builder->arena, slot, edge.form);
+        if (!lemma)
+            continue;
+        edge.lexeme = lexicon_guess(builder->morph->lexicon, builder->arena, lemma,
+                                    guess->word_class, guess->types);
+        edge.slots = 1U << i;
+        edge.written_slot = (int)i;
+        array_push(builder->arena, &builder->lattice.edges, edge);
+    }
+}
+
+static void add_token(LatticeBuilder *builder, uint32_t start) {
+    const Token *token = lattice_token(&builder->lattice, start);
+    const Morph *morph = builder->morph;
+    LatticeEdge edge = {.start = start, .end = builder_token_end(builder, start)};
+    edge.form = token->text;
+    size_t known = builder_add_analyses(builder, edge);
+    edge.form = token->lower;
+    if (!text_equal(token->lower, token->text))
+        known += builder_add_analyses(builder, edge);
+    edge.form = token->text;
+    for (size_t i = 0; i < morph->orthography->guesses.count; i++) {
+        const Guess *guess = &morph->orthography->guesses.items[i];
+        if (guess->word_class && (guess->always || !known) &&
+            text_lists(guess->shapes, shape_names[token->shape]))
+            add_guess(builder, edge, guess);
+    }
+    const Strings *phrases = lexicon_phrases(morph->lexicon, token->lower);
+    for (size_t i = 0; i < phrases->count; i++) {
+        edge.form = phrases->items[i];
+        edge.end = builder_match(builder, start, edge.form);
+        if (edge.end)
+            builder_add_analyses(builder, edge);
+    }
+}
+
+static bool is_ignored(const Morph *morph, const Token *token) {
+    for (size_t i = 0; i < morph->orthography->guesses.count; i++) {
+        const Guess *guess = &morph->orthography->guesses.items[i];
+        if (!guess->word_class && text_lists(guess->shapes, shape_names[token->shape]) &&
+            (guess->always || !lexicon_analyse(morph->lexicon, token->text)->count))
+            return true;
+    }
+    return false;
+}
+
+static void place_tokens(LatticeBuilder *builder, Relaxing relaxing) {
+    const Orthography *orthography = builder->morph->orthography;
+    Lattice *lattice = &builder->lattice;
+    size_t capitals = 0;
+    size_t others = 0;
+    for (uint32_t i = 0; i < lattice->sentence->tokens.count; i++) {
+        const Token *token = &lattice->sentence->tokens.items[i];
+        capitals += token->shape == SHAPE_UPPER;
+        others += text_casing(token->text) != CASING_UPPER && text_length(token->text) > 1;
+        const Instance *mark = map_get(&orthography->marks, token->text);
+        if (mark && lattice->positions.count) {
+            array_last(&lattice->positions).mark = mark;
+        } else if (!is_ignored(builder->morph, token)) {
+            bool splits = relaxing == WITH_REPAIRS && token_split(builder->morph, token);
+            for (int part = 0; part <= splits; part++)
+                array_push(builder->arena, &lattice->positions, (Position){i, orthography->no_mark});
+        }
+    }
+    lattice->all_capitals = capitals > 1 && !others;
+}
+
+Lattice lattice_build(Arena *arena, const Morph *morph, const Sentence *sentence,
+                      Relaxing relaxing) {
+    LatticeBuilder builder = {arena, morph, {.sentence = sentence}};
+    place_tokens(&builder, relaxing);
+    for (uint32_t at = 0; at < builder.lattice.positions.count;
+         at = builder_token_end(&builder, at)) {
+        size_t first_edge = builder.lattice.edges.count;
+        add_token(&builder, at);
+        if (relaxing == WITH_REPAIRS)
+            builder_add_repairs(&builder, at, first_edge);
+    }
+    return builder.lattice;
+}

@@ -1,0 +1,55 @@
+/* The morphological preprocess: every way to read a sentence's tokens as lexemes.
+ *
+ * Quotes take no position, and a mark such as the comma belongs to the position before it. A token
+ * that may be two words run together takes two positions. */
+#ifndef MORPH_LATTICE_H
+#define MORPH_LATTICE_H
+
+#include "morph/speller.h"
+#include "morph/tokens.h"
+
+typedef struct {
+    uint32_t token;
+    const Instance *mark;
+} Position;
+
+enum { NO_SLOT = -1 };
+
+typedef struct {
+    uint32_t start, end; /* positions */
+    uint32_t surplus;    /* how many of them, at the start, a repair deletes */
+    const Lexeme *lexeme;
+    SlotSet slots;    /* one gives a morph_lex sign, and several a synsem_lex sign */
+    int written_slot; /* the inflection that was written, if it is one of this lexeme */
+    const char *form; /* NULL if the postprocess is to choose it */
+    const char *kind; /* of the repair that this reading needs, or NULL */
+    float cost;
+} LatticeEdge;
+
+typedef struct {
+    const Sentence *sentence;
+    Array(Position) positions;
+    Array(LatticeEdge) edges;
+    bool all_capitals;
+} Lattice;
+
+/* What the preprocess and the postprocess work with. It belongs to one thread. */
+typedef struct {
+    const Orthography *orthography;
+    Lexicon *lexicon;
+    Speller *speller;
+} Morph;
+
+typedef enum { AS_WRITTEN, WITH_REPAIRS } Relaxing;
+
+Lattice lattice_build(Arena *arena, const Morph *morph, const Sentence *sentence,
+                      Relaxing relaxing);
+
+static inline const Token *lattice_token(const Lattice *lattice, size_t position) {
+    return &lattice->sentence->tokens.items[lattice->positions.items[position].token];
+}
+
+/* Whether no word comes before this position. */
+bool lattice_is_initial(const Lattice *lattice, size_t position);
+
+#endif

@@ -1,0 +1,153 @@
+#include "morph/postprocess.h"
+
+/* Tries the unification on a copy, since a failure would spoil the replay. */
+static bool admits(Heap *heap, uint32_t at, const Instance *instance) {
+    size_t used = heap->cells.count;
+    uint32_t copy = heap_load(heap, heap_copy(heap, at, COPY_WHOLE));
+    bool fits = heap_unify(heap, heap_load(heap, grammar_term(heap->grammar, instance->term)), copy);
+    heap->cells.count = used;
+    return fits;
+}
+
+static bool choose_slot(Heap *heap, const Step *step, WordForm *form) {
+    const Lexeme *lexeme = form->item->lexeme;
+    SlotSet slots = form->item->sign->slots;
+    for (bool settled = !(slots & (slots - 1)); slots; slots &= slots - 1) {
+        form->slot = (uint32_t)__builtin_ctz(slots);
+        const Instance *inflection = lexeme->word_class->slots.items[form->slot].inflection;
+        if (!settled && !admits(heap, step->sign, inflection))
+            continue;
+        form->text = form->item->form ? form->item->form : lexeme->forms[form->slot].items[0];
+        return heap_unify(heap, heap_load(heap, grammar_term(heap->grammar, inflection->term)),
+                          step->sign);
+    }
+    return false;
+}
+
+static const char *choose_mark(const Orthography *orthography, Heap *heap, const Step *step) {
+    uint32_t category = sign_category(heap, step->sign);
+    if (step->derivation->mark || !orthography->no_mark ||
+        admits(heap, category, orthography->no_mark))
+        return NULL;
+    for (size_t i = 0; i < orthography->marks.entries.count; i++)
+        if (admits(heap, category, orthography->marks.entries.items[i].value))
+            return orthography->marks.entries.items[i].key;
+    return NULL;
+}
+
+bool postprocess_inflect(Arena *arena, const Morph *morph, const Replay *replay, WordForms *forms) {
+    *forms = (WordForms){0};
+    for (size_t i = 0; i < replay->words.count; i++) {
+        const Step *step = &replay->words.items[i];
+        WordForm form = {.item = step->derivation->word};
+        if (!choose_slot(replay->heap, step, &form))
+            return false;
+        form.mark = choose_mark(morph->orthography, replay->heap, step);
+        array_push(arena, forms, form);
+    }
+    return true;
+}
+
+/* The class of the longest prefix in the table "onsets". Words that may be read out letter by
+ * letter have rows of their own. */
+static const char *onset_of(Arena *arena, const Orthography *orthography, const char *word) {
+    word = arena_copy(arena, word, strcspn(word, " -"));
+    bool spelled = text_length(word) == 1 || text_casing(word) > CASING_CAPITAL ||
+                   strpbrk(word, "0123456789.&_/");
+    const char *style = spelled ? "letters" : text_casing(word) == CASING_CAPITAL ? "names" : "words";
+    const char *lower = text_lower(arena, word);
+    const char *onset = "";
+    size_t longest = 0;
+    for (size_t i = 0; i < orthography->onsets.count; i++) {
+        const Row *row = orthography->onsets.items[i];
+        if (!text_lists(row_field(orthography->grammar, row, 1), style))
+            continue;
+        for (const char *prefix = row_field(orthography->grammar, row, 2); *prefix;) {
+            size_t size = strcspn(prefix, " ");
+            if (size >= longest && strncmp(lower, prefix, size) == 0) {
+                longest = size;
+                onset = row_field(orthography->grammar, row, 0);
+            }
+            prefix += size + (prefix[size] == ' ');
+        }
+    }
+    return onset;
+}
+
+const char *postprocess_variant(Arena *arena, const Morph *morph, const WordForm *form,
+                                const char *next) {
+    const Orthography *orthography = morph->orthography;
+    const Strings *variants = &form->item->lexeme->forms[form->slot];
+    for (size_t i = 0; variants->count > 1 && i < orthography->onset_variants.count; i++) {
+        const Row *row = orthography->onset_variants.items[i];
+        const char *variant = row_field(orthography->grammar, row, 2);
+        if (text_equal(row_field(orthography->grammar, row, 0), form->item->lexeme->lemma) &&
+            strings_have(variants, variant) &&
+            text_lists(row_field(orthography->grammar, row, 1), onset_of(arena, orthography, next)))
+            return variant;
+    }
+    return form->text;
+}
+
+/* The variant that suits the inflection and ending of the word before, as a bare apostrophe. */
+static const char *variant_after(const Orthography *orthography, const WordForm *form,
+                                 const WordForm *before) {
+    const Grammar *grammar = orthography->grammar;
+    const char *inflection = before->item->lexeme->word_class->slots.items[before->slot].name;
+    for (size_t i = 0; i < orthography->ending_variants.count; i++) {
+        const Row *row = orthography->ending_variants.items[i];
+        if (text_equal(row_field(grammar, row, 0), form->item->lexeme->word_class->name) &&
+            text_equal(row_field(grammar, row, 1), inflection) &&
+            text_ends(before->text, row_field(grammar, row, 2)))
+            return row_field(grammar, row, 3);
+    }
+    return form->text;
+}
+
+const char *postprocess_join(Arena *arena, const Orthography *orthography, const char *tokens) {
+    Strings words = text_split(arena, tokens, " ");
+    Buffer text = {.arena = arena};
+    for (size_t i = 0; i < words.count; i++) {
+        bool attached = !i || strings_have(&orthography->clitics, words.items[i]) ||
+                        text_lists(orthography->attach_left, words.items[i]) ||
+                        text_lists(orthography->attach_right, words.items[i - 1]);
+        buffer_format(&text, "%s%s", attached ? "" : " ", words.items[i]);
+    }
+    return buffer_text(&text);
+}
+
+const char *postprocess_sentence(Arena *arena, const Morph *morph, const WordForms *forms) {
+    const Orthography *orthography = morph->orthography;
+    bool capitalise = text_equal(grammar_setting(orthography->grammar, "capitalise", "no"), "yes");
+    const char *absorbing = grammar_setting(orthography->grammar, "absorb-marks", "");
+    Buffer tokens = {.arena = arena};
+    for (size_t i = 0; i < forms->count; i++) {
+        WordForm form = forms->items[i];
+        const char *next = i + 1 < forms->count ? forms->items[i + 1].text : NULL;
+        if (next)
+            form.text = postprocess_variant(arena, morph, &form, next);
+        if (i)
+            form.text = variant_after(orthography, &form, &forms->items[i - 1]);
+        if (i && text_equal(form.text, ".") && text_ends(forms->items[i - 1].text, "."))
+            continue;
+        bool is_word = rune_is_letter(rune_first(form.text)) || rune_is_digit(rune_first(form.text));
+        bool as_is = form.item->lexeme->guessed && strpbrk(form.text, "./_@");
+        buffer_format(&tokens, "%s ", capitalise && !as_is ? text_capitalise(arena, form.text) : form.text);
+        capitalise &= !is_word;
+        if (form.mark && next && !text_lists(absorbing, next))
+            buffer_format(&tokens, "%s ", form.mark);
+    }
+    return postprocess_join(arena, orthography, buffer_text(&tokens));
+}
+
+const char *postprocess_recase(Arena *arena, const Lattice *lattice, size_t position,
+                               const char *text) {
+    const Token *token = lattice_token(lattice, position);
+    if (lattice->all_capitals)
+        return text_upper(arena, text);
+    if (rune_is_upper(rune_first(token->text)) &&
+        (lattice_is_initial(lattice, position) || text_length(token->text) > 1 ||
+         text_starts(text, token->lower)))
+        return text_capitalise(arena, text);
+    return text;
+}

@@ -1,0 +1,36 @@
+/* The morphological postprocess: from the instantiated signs of a derivation to words. */
+#ifndef MORPH_POSTPROCESS_H
+#define MORPH_POSTPROCESS_H
+
+#include "lexicon/signs.h"
+#include "morph/lattice.h"
+
+typedef struct {
+    const LexicalItem *item;
+    uint32_t slot;
+    const char *text; /* tokens separated by spaces, in the lexicon's letter case */
+    const char *mark; /* the punctuation that the derivation demands after it, or NULL */
+} WordForm;
+
+typedef Array(WordForm) WordForms;
+
+/* Chooses for each word of a replay the first inflection that its sign admits, and narrows the
+ * sign to it. Returns false if some word has none; `forms` then ends before that word. */
+bool postprocess_inflect(Arena *arena, const Morph *morph, const Replay *replay, WordForms *forms);
+
+/* The variant of a word that suits the sound that the next word starts with, as "an" for "a". Where
+ * that sound is in doubt, the word's own text. */
+const char *postprocess_variant(Arena *arena, const Morph *morph, const WordForm *form,
+                                const char *next);
+
+/* Tokens as they are written: no space before a clitic or a closing mark. */
+const char *postprocess_join(Arena *arena, const Orthography *orthography, const char *tokens);
+
+/* The text of a whole sentence. */
+const char *postprocess_sentence(Arena *arena, const Morph *morph, const WordForms *forms);
+
+/* `text` in the capitalisation that the writer gave to the token at a position. */
+const char *postprocess_recase(Arena *arena, const Lattice *lattice, size_t position,
+                               const char *text);
+
+#endif

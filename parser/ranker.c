@@ -1,0 +1,89 @@
+#include "parser/ranker.h"
+
+#include "formalism/rules.h"
+
+#include <math.h>
+
+static const float tag_cap = 14, relation_cap = 6, arc_cap = 8, relation_weight = 0.6F;
+
+static uint64_t named_set(const Strings *names, const char *list) {
+    uint64_t set = 0;
+    for (size_t i = 0; i < names->count; i++)
+        set |= (uint64_t)text_lists(list, names->items[i]) << i;
+    return set;
+}
+
+Ranker *ranker_new(Arena *arena, const Grammar *grammar, const Model *model) {
+    Ranker *ranker = arena_new(arena, Ranker);
+    *ranker = (Ranker){.arena = arena, .grammar = grammar, .model = model};
+    ranker->relations = arena_array(arena, uint64_t, grammar->types.count);
+    for (size_t i = 0; model && i < grammar->types.count; i++) {
+        const char *relations = link_relations(arena, grammar, (TypeId)i);
+        if (*relations)
+            ranker->relations[i] = named_set(&model->relations, relations);
+    }
+    return ranker;
+}
+
+static void store_regrets(float *costs, const float *scores, size_t count, float weight, float cap) {
+    float best = -INFINITY;
+    for (size_t i = 0; i < count; i++)
+        best = scores[i] > best ? scores[i] : best;
+    for (size_t i = 0; i < count; i++) {
+        float regret = weight * (best - scores[i]);
+        costs[i] = regret < cap ? regret : cap;
+    }
+}
+
+static float *embed(Arena *arena, const Model *model, const Morph *morph, const Tokens *tokens) {
+    const TokenFeatures *features = sentence_features(arena, morph, tokens);
+    float *embeddings = arena_array(arena, float, (tokens->count + 1) * EMBEDDING);
+    for (size_t row = 0; row <= tokens->count; row++) {
+        for (size_t i = 0; i < features[row].count; i++) {
+            ptrdiff_t index = model_find_feature(model, features[row].items[i]);
+            if (index >= 0)
+                model_add_embedding(model, (size_t)index, embeddings + row * EMBEDDING);
+        }
+    }
+    return embeddings;
+}
+
+Scores ranker_score(Arena *arena, Ranker *ranker, const Morph *morph, const Tokens *tokens) {
+    const Model *model = ranker->model;
+    size_t count = tokens->count;
+    Scores scores = {
+        .count = count,
+        .tags = arena_array(arena, float, count * MOST_TAGS),
+        .relations = arena_array(arena, float, count * MOST_RELATIONS),
+        .arcs = arena_array(arena, float, count * count),
+    };
+    if (!model)
+        return scores;
+    Activations run = network_run(arena, &model->network, embed(arena, model, morph, tokens),
+                                  count + 1, NULL, NULL);
+    for (size_t i = 0; i < count; i++) {
+        const float *outputs = run.outputs + (i + 1) * OUTPUTS;
+        float *heads = run.arcs + (i + 1) * run.arc_stride;
+        heads[i + 1] = heads[0];
+        store_regrets(scores.tags + i * MOST_TAGS, outputs + AT_TAGS, model->tags.count, 1, tag_cap);
+        store_regrets(scores.relations + i * MOST_RELATIONS, outputs + AT_RELATIONS,
+                      model->relations.count, relation_weight, relation_cap);
+        store_regrets(scores.arcs + i * count, heads + 1, count, 1, arc_cap);
+    }
+    return scores;
+}
+
+float ranker_tag_cost(Ranker *ranker, const Scores *scores, size_t token,
+                      const WordClass *word_class, SlotSet slots) {
+    uint64_t tags = 0;
+    for (; ranker->model && slots; slots &= slots - 1) {
+        const Slot *slot = &word_class->slots.items[__builtin_ctz(slots)];
+        MapEntry *entry = map_enter(ranker->arena, &ranker->tags, &slot, sizeof(const Slot *));
+        if (!entry->value) {
+            uint64_t set = named_set(&ranker->model->tags, slot->tags);
+            entry->value = arena_copy(ranker->arena, &set, sizeof set);
+        }
+        tags |= *(const uint64_t *)entry->value;
+    }
+    return cheapest_of(scores->tags + token * MOST_TAGS, tags);
+}

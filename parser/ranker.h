@@ -1,0 +1,50 @@
+/* What each choice in a derivation costs, as the trained model sees the sentence. A cost is a
+ * regret in nats: how much less likely the choice is than the model's favourite for that token, up
+ * to a cap, so that the grammar can always overrule the model. Without a model all costs are 0. */
+#ifndef PARSER_RANKER_H
+#define PARSER_RANKER_H
+
+#include "parser/model.h"
+
+/* Belongs to one thread. */
+typedef struct {
+    Arena *arena;
+    const Grammar *grammar;
+    const Model *model;  /* or NULL */
+    uint64_t *relations; /* for each type that is a LINK: a bit for each relation it may bear */
+    Map tags;            /* a slot's address to its set of tags */
+} Ranker;
+
+typedef struct {
+    size_t count;     /* tokens */
+    float *tags;      /* [token][MOST_TAGS] */
+    float *relations; /* [token][MOST_RELATIONS] */
+    float *arcs;      /* [dependent][head]; a token that is its own head is the root */
+} Scores;
+
+Ranker *ranker_new(Arena *arena, const Grammar *grammar, const Model *model);
+
+Scores ranker_score(Arena *arena, Ranker *ranker, const Morph *morph, const Tokens *tokens);
+
+/* The cost of reading a token in any of some slots of a class. */
+float ranker_tag_cost(Ranker *ranker, const Scores *scores, size_t token,
+                      const WordClass *word_class, SlotSet slots);
+
+static inline float cheapest_of(const float *costs, uint64_t set) {
+    float best = set ? costs[__builtin_ctzll(set)] : 0;
+    while (set &= set - 1)
+        best = costs[__builtin_ctzll(set)] < best ? costs[__builtin_ctzll(set)] : best;
+    return best;
+}
+
+/* The cost of a dependency. A link that names no relation, as for punctuation, is free. */
+static inline float ranker_link_cost(const Ranker *ranker, const Scores *scores, TypeId link,
+                                     size_t dependent, size_t head) {
+    uint64_t relations = ranker->relations[link];
+    if (!relations || dependent == head)
+        return 0;
+    return scores->arcs[dependent * scores->count + head] +
+           cheapest_of(scores->relations + dependent * MOST_RELATIONS, relations);
+}
+
+#endif

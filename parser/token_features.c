@@ -1,0 +1,77 @@
+#include "parser/model.h"
+
+enum { LONGEST_SUFFIX = 4, PREFIX = 3, FREQUENCY_STEP = 4 };
+
+typedef enum {
+    OF_WORD,
+    OF_ROOT,
+    OF_SHAPE,
+    OF_PREFIX,
+    OF_SUFFIX,
+    OF_COMMONEST,
+    OF_UNKNOWN,
+    OF_TYPE,
+    OF_ANALYSIS, /* and one more for each step of frequency */
+} FeatureKind;
+
+static void add(TokenFeatures *features, uint32_t kind, const void *bytes, size_t size) {
+    uint32_t feature = (uint32_t)(hash_bytes(bytes, size) >> 32) + kind * 0x9E3779B9U;
+    for (size_t i = 0; i < features->count; i++)
+        if (features->items[i] == feature)
+            return;
+    if (features->count < MOST_TOKEN_FEATURES)
+        features->items[features->count++] = feature;
+}
+
+static void add_text(TokenFeatures *features, uint32_t kind, const char *text) {
+    add(features, kind, text, strlen(text));
+}
+
+static void add_spelling(Arena *arena, TokenFeatures *features, const Token *token) {
+    char *word = arena_string(arena, token->lower);
+    for (char *digit = word; (digit = strpbrk(digit, "123456789"));)
+        *digit = '0';
+    size_t size = strlen(word);
+    add(features, OF_WORD, word, size);
+    for (size_t length = 1; length <= LONGEST_SUFFIX && length < size; length++)
+        add(features, OF_SUFFIX, word + size - length, length);
+    if (size > PREFIX)
+        add(features, OF_PREFIX, word, PREFIX);
+}
+
+static void add_analyses(const Morph *morph, TokenFeatures *features, const char *form,
+                         const char *classes) {
+    const Analyses *analyses = lexicon_analyse(morph->lexicon, form);
+    const Lexeme *commonest = NULL;
+    for (size_t i = 0; i < analyses->count; i++) {
+        const Lexeme *lexeme = analyses->items[i].lexeme;
+        if (!text_lists(classes, lexeme->word_class->name))
+            continue;
+        uint32_t kind = OF_ANALYSIS;
+        for (int frequency = lexeme->frequency; frequency; frequency /= FREQUENCY_STEP)
+            kind++;
+        add_text(features, kind, lexeme->word_class->slots.items[analyses->items[i].slot].tags);
+        if (!commonest || lexeme->frequency > commonest->frequency)
+            commonest = lexeme;
+    }
+    add_text(features, commonest ? OF_COMMONEST : OF_UNKNOWN,
+             commonest ? commonest->word_class->name : "");
+    for (size_t i = 0; commonest && i < commonest->types.count; i++)
+        if (commonest->types.items[i].cost < 1)
+            add_text(features, OF_TYPE,
+                     type_name(morph->lexicon->grammar, commonest->types.items[i].type));
+}
+
+TokenFeatures *sentence_features(Arena *arena, const Morph *morph, const Tokens *tokens) {
+    const char *classes = grammar_setting(morph->lexicon->grammar, "open-classes", "");
+    TokenFeatures *rows = arena_array(arena, TokenFeatures, tokens->count + 1);
+    add_text(&rows[0], OF_ROOT, "");
+    for (size_t i = 0; i < tokens->count; i++) {
+        const Token *token = &tokens->items[i];
+        add_spelling(arena, &rows[i + 1], token);
+        uint8_t shape[] = {(uint8_t)token->shape, i && token[-1].end == token->start};
+        add(&rows[i + 1], OF_SHAPE, shape, sizeof shape);
+        add_analyses(morph, &rows[i + 1], token->lower, classes);
+    }
+    return rows;
+}

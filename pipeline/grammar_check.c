@@ -1,0 +1,133 @@
+/* emend_grammar_check(): what the compiler cannot see, because it takes the lexicon or a search. */
+#include "pipeline/realise.h"
+
+typedef struct {
+    Request *request;
+    size_t signs, examples;
+} Check;
+
+static void add_fault(Check *check, const char *kind, const char *message) {
+    result_add(check->request->result, (emend_item){EMEND_PROBLEM, 0, 0, kind, message, NULL});
+}
+
+static void check_slots(Check *check, const WordClass *word_class, SlotSet slots) {
+    emend_session *session = check->request->session;
+    const Grammar *grammar = session->language->grammar;
+    TypeId sign = grammar->features.items[grammar->known.syn].introducer;
+    TypeId rule = grammar->features.items[grammar->known.args].introducer;
+    for (size_t i = 0; i < grammar->types.count && slots & (slots - 1); i++) {
+        TypeId type = (TypeId)i;
+        if (type_subsumes(grammar, sign, type) && !type_subsumes(grammar, rule, type) &&
+            !signs_subsume(session->signs, type, word_class, slots, &check->signs))
+            add_fault(check, "subsumption",
+                      arena_format(&session->scratch,
+                                   "a synsem_lex sign of type %s in class %s does not subsume its "
+                                   "morph_lex signs",
+                                   type_name(grammar, type), word_class->name));
+    }
+}
+
+static void check_subsumption(Check *check) {
+    const emend_language *language = check->request->session->language;
+    const Map *classes = &language->paradigms->classes;
+    for (size_t i = 0; i < classes->entries.count; i++) {
+        const WordClass *word_class = classes->entries.items[i].value;
+        check_slots(check, word_class, (SlotSet)((UINT64_C(1) << word_class->slots.count) - 1));
+    }
+    for (size_t i = 0; i < language->orthography->relaxations.count; i++) {
+        const Relaxation *relaxation = &language->orthography->relaxations.items[i];
+        check_slots(check, relaxation->word_class, relaxation->meant);
+    }
+}
+
+/* Its letters and digits, in lower case. */
+static const char *wording(Arena *arena, const char *text) {
+    Buffer kept = {.arena = arena};
+    text = text_lower(arena, text);
+    for (size_t width; *text; text += width) {
+        Rune rune;
+        width = rune_decode(text, strlen(text), &rune);
+        if (rune_is_letter(rune) || rune_is_digit(rune))
+            buffer_append(&kept, text, width);
+    }
+    return buffer_text(&kept);
+}
+
+static bool uses(const Derivation *step, const char *rule) {
+    if (!step->rule) {
+        const char *stem = ((const LexicalItem *)step->word)->sign->stem->name;
+        const char *found = strstr(stem, rule);
+        return found && found > stem && found[-1] == '+' && strchr("+", found[strlen(rule)]);
+    }
+    return text_equal(step->rule->name, rule) || uses(step->daughters[0], rule) ||
+           (step->daughters[1] && uses(step->daughters[1], rule));
+}
+
+/* What is wrong with an example, or NULL. */
+static const char *try_example(emend_session *session, const Instance *rule, Bytes text, bool good) {
+    Arena *arena = &session->scratch;
+    Sentence sentence;
+    sentence_next(arena, session->morph.orthography, text, &(size_t){0}, TAKE_WHOLE, &sentence);
+    Parse parse = analyse_sentence(session, &sentence, AS_WRITTEN, FOR_SHOWING).parse;
+    if (!good || !parse.root)
+        return good ? "does not parse" : parse.root ? "parses" : NULL;
+    if (!uses(&parse.pieces.items[0]->derivation, grammar_text(session->language->grammar, rule->name)) &&
+        rule->directions & FOR_PARSING)
+        return "is parsed without the rule";
+    Realisation outcome = realise_sentence(session, &sentence, AS_WRITTEN, MOST_REALISATIONS);
+    if (outcome.problem)
+        return arena_format(arena, "is not generated: %s", outcome.problem);
+    const char *wanted = wording(arena, arena_copy(arena, text.bytes, text.size));
+    for (size_t i = 0; i < outcome.sentences.count; i++)
+        if (text_equal(wording(arena, outcome.sentences.items[i]), wanted) ||
+            !(rule->directions & FOR_GENERATION))
+            return NULL;
+    return arena_format(arena, "comes back as \"%s\"", outcome.sentences.items[0]);
+}
+
+/* A doc string's lines that start with <ex> must parse with the rule and come back from the
+ * generator; those that start with <nex> must not parse. */
+static void check_examples(Check *check, const Instance *rule) {
+    emend_session *session = check->request->session;
+    const Grammar *grammar = session->language->grammar;
+    for (const char *next = grammar_text(grammar, rule->doc); (next = strchr(next, '<'));) {
+        bool good = text_starts(next++, "<ex>");
+        if (!good && !text_starts(next, "nex>"))
+            continue;
+        next = strchr(next, '>') + 1;
+        Bytes text = {next, strcspn(next, "\n")};
+        session_refresh(session);
+        const char *problem = try_example(session, rule, text, good);
+        check->examples++;
+        if (problem)
+            add_fault(check, "example",
+                      arena_format(&session->scratch, "%s: %s: \"%.*s\" %s",
+                                   grammar_text(grammar, rule->place),
+                                   grammar_text(grammar, rule->name), (int)text.size, text.bytes,
+                                   problem));
+    }
+}
+
+static void check_grammar(void *context) {
+    Check check = {.request = context};
+    emend_result *result = check.request->result;
+    const Grammar *grammar = check.request->session->language->grammar;
+    size_t counts[STATUS_COUNT] = {0};
+    check_subsumption(&check);
+    for (size_t i = 0; i < grammar->instances.count; i++) {
+        counts[grammar->instances.items[i].status]++;
+        if (grammar->instances.items[i].status <= STATUS_LEXICAL_RULE)
+            check_examples(&check, &grammar->instances.items[i]);
+    }
+    buffer_format(&result->text,
+                  "%zu types, %zu rules, %zu lexical rules, %zu inflections\n"
+                  "%zu morph_lex signs compared with their synsem_lex signs, %zu examples tried\n"
+                  "%zu faults\n",
+                  grammar->types.count, counts[STATUS_RULE], counts[STATUS_LEXICAL_RULE],
+                  counts[STATUS_INFLECTION], check.signs, check.examples, result->items.count);
+}
+
+emend_status emend_grammar_check(emend_session *session, emend_result **result,
+                                 emend_error **error) {
+    return session_run(session, check_grammar, "", 0, result, error);
+}

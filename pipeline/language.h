@@ -1,0 +1,22 @@
+/* Everything immutable that is known of one language. */
+#ifndef PIPELINE_LANGUAGE_H
+#define PIPELINE_LANGUAGE_H
+
+#include "emend.h"
+#include "formalism/semantics.h"
+#include "parser/model.h"
+
+struct emend_language {
+    Failure failure; /* used only while the language is being made */
+    Arena arena;
+    const char *source;       /* its code, or the folder that it was compiled from */
+    const char *lexicon_path; /* NULL if the lexicon is in `lexicon` */
+    Bytes lexicon, weights;
+    const Grammar *grammar;
+    const Paradigms *paradigms;
+    const Orthography *orthography;
+    const Semantics *semantics;
+    const Model *model; /* NULL if the grammar has no weights */
+};
+
+#endif

@@ -1,0 +1,62 @@
+/* emend_lookup(): a word's lexemes, with their paradigms and lexical types. */
+#include "pipeline/session.h"
+
+static void show_lexeme(Request *request, const Lexeme *lexeme) {
+    emend_session *session = request->session;
+    Buffer *out = &request->result->text;
+    buffer_format(out, "%s (%s), frequency %d\n  forms:", lexeme->lemma, lexeme->word_class->name,
+                  lexeme->frequency);
+    for (size_t i = 0; i < lexeme->word_class->slots.count; i++)
+        for (size_t j = 0; j < lexeme->forms[i].count; j++)
+            buffer_format(out, "%s%s%s%s", j ? "|" : " ",
+                          j ? "" : lexeme->word_class->slots.items[i].name, j ? "" : "=",
+                          postprocess_join(&session->scratch, session->morph.orthography,
+                                           lexeme->forms[i].items[j]));
+    buffer_add(out, "\n  types:");
+    for (size_t i = 0; i < lexeme->types.count; i++) {
+        const LexicalType *type = &lexeme->types.items[i];
+        int tenths = (int)(type->cost * 10 + 0.5F);
+        buffer_format(out, " %s", type_name(session->language->grammar, type->type));
+        if (tenths > 0)
+            buffer_format(out, ":%d.%d", tenths / 10, tenths % 10);
+    }
+    buffer_add(out, "\n");
+}
+
+static void show_analyses(Request *request, const char *form, Map *shown) {
+    const Analyses *analyses = lexicon_analyse(request->session->morph.lexicon, form);
+    for (size_t i = 0; i < analyses->count; i++) {
+        const Lexeme *lexeme = analyses->items[i].lexeme;
+        if (analyses->items[i].misinflected || map_find(shown, &lexeme, sizeof(const Lexeme *)))
+            continue;
+        map_enter(&request->session->scratch, shown, &lexeme, sizeof(const Lexeme *));
+        show_lexeme(request, lexeme);
+    }
+}
+
+static void look_up(void *context) {
+    Request *request = context;
+    Arena *arena = &request->session->scratch;
+    Sentence sentence;
+    request_next_sentence(request, &(size_t){0}, TAKE_WHOLE, &sentence);
+    Buffer tokens = {.arena = arena};
+    for (size_t i = 0; i < sentence.tokens.count; i++)
+        buffer_format(&tokens, "%s%s", i ? " " : "", sentence.tokens.items[i].text);
+    const char *form = buffer_text(&tokens);
+    Map shown = {0};
+    show_analyses(request, form, &shown);
+    show_analyses(request, text_lower(arena, form), &shown);
+    if (shown.entries.count)
+        return;
+    if (lexicon_has_spelling(request->session->morph.lexicon, form))
+        buffer_format(&request->result->text, "%s (a known spelling; its class is guessed)\n", form);
+    else
+        result_add(request->result,
+                   (emend_item){EMEND_PROBLEM, 0, request->text.size, "unknown-word",
+                                arena_format(arena, "\"%s\" is not in the lexicon", form), NULL});
+}
+
+emend_status emend_lookup(emend_session *session, const char *text, size_t size,
+                          emend_result **result, emend_error **error) {
+    return session_run(session, look_up, text, size, result, error);
+}

@@ -1,0 +1,20 @@
+/* Generation from text, where one item's failure does not stop the rest. Results live in the
+ * session's scratch arena. */
+#ifndef PIPELINE_REALISE_H
+#define PIPELINE_REALISE_H
+
+#include "pipeline/analyse.h"
+
+typedef struct {
+    Strings sentences; /* none if it failed */
+    const char *problem;
+    size_t offset; /* of the problem in the form's text */
+} Realisation;
+
+Realisation realise_form(emend_session *session, Bytes penman, size_t most);
+
+/* Parses a sentence, writes its logical form, and generates from that text alone. */
+Realisation realise_sentence(emend_session *session, const Sentence *sentence, Relaxing relaxing,
+                             size_t most);
+
+#endif

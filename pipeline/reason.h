@@ -1,0 +1,18 @@
+/* Why a word had to change, read off the derivation and worded by the grammar's table "reasons". */
+#ifndef PIPELINE_REASON_H
+#define PIPELINE_REASON_H
+
+#include "pipeline/analyse.h"
+
+typedef struct {
+    const char *kind;
+    const char *written, *meant;
+    const char *next; /* the word after it */
+    const WordForm *form;
+} Change;
+
+/* The reason for changing a word of the derivation `top`. It lives in the scratch arena. */
+const char *explain_change(emend_session *session, const Lattice *lattice, const Derivation *top,
+                           const Change *change);
+
+#endif

@@ -1,0 +1,49 @@
+/* One thread's working state. */
+#ifndef PIPELINE_SESSION_H
+#define PIPELINE_SESSION_H
+
+#include "generator/generator.h"
+#include "parser/parse.h"
+#include "pipeline/language.h"
+#include "pipeline/result.h"
+
+typedef enum { OPTION_FORMAT, OPTION_STRICT, OPTION_ALL, OPTION_LINES, OPTION_COUNT } Option;
+typedef enum { FORMAT_PENMAN, FORMAT_JSON, FORMAT_TREE } Format;
+
+struct emend_session {
+    Failure failure;
+    const emend_language *language;
+    int options[OPTION_COUNT]; /* the index of each one's value */
+    Arena scratch;             /* for one sentence or logical form */
+    Arena caches;              /* holds the rest; dropped when it grows large, or after a failure */
+    Morph morph;
+    Signs *signs; /* NULL while there are no caches */
+    Ranker *ranker;
+    Generator *generator; /* NULL until first needed */
+    Heap heap;
+};
+
+typedef struct {
+    emend_session *session;
+    Bytes text;
+    emend_result *result;
+} Request;
+
+/* Runs work(request) under a guard, with a new result. */
+emend_status session_run(emend_session *session, void (*work)(void *), const char *text,
+                         size_t size, emend_result **result, emend_error **error);
+
+/* Starts on the next sentence or logical form: empties `scratch`, and readies the caches. */
+void session_refresh(emend_session *session);
+
+Generator *session_generator(emend_session *session);
+
+/* Refreshes the session and reads the next sentence of a request into its scratch arena. */
+bool request_next_sentence(Request *request, size_t *offset, Splitting splitting,
+                           Sentence *sentence);
+
+static inline Splitting session_splitting(const emend_session *session) {
+    return session->options[OPTION_LINES] ? TAKE_WHOLE : SPLIT_SENTENCES;
+}
+
+#endif

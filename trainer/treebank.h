@@ -1,0 +1,41 @@
+/* A CoNLL-U treebank as training examples over emend's own tokens. */
+#ifndef TRAINER_TREEBANK_H
+#define TRAINER_TREEBANK_H
+
+#include "parser/model.h"
+
+enum { UNKNOWN = -1 };
+
+typedef struct {
+    const char *form, *tag, *relation;
+    int head; /* counted from 1; 0 is the root */
+    bool space_after;
+} TreeWord;
+
+typedef Array(TreeWord) Tree;
+typedef Array(Tree) Treebank;
+
+/* Reads the trees, and gives them the shape that the grammar's derivations have: each conjunct
+ * depends on the one before it, and a name is headed by its last word. */
+Treebank treebank_read(Arena *arena, const char *name, char *text);
+
+/* What the network should say of each row. Any of the three may be UNKNOWN. */
+typedef struct {
+    int tag, relation, head;
+} Target;
+
+typedef struct {
+    size_t rows; /* 0 if the sentence is of no use */
+    TokenFeatures *features;
+    Target *targets;
+} Example;
+
+/* Tokenises a tree's text as emend does, and aligns the two by their offsets. */
+Example tree_example(Arena *arena, const Morph *morph, const Model *model, const Tree *tree);
+
+/* Gives the model the treebank's tags and relations. A subtype of a relation counts as its type
+ * unless some LINK of the grammar names it. */
+void treebank_name_outputs(Arena *arena, const Grammar *grammar, const Treebank *treebank,
+                           Model *model);
+
+#endif
