@@ -3,7 +3,7 @@ project(emend VERSION 0.1.0 LANGUAGES C)
 
 option(EMEND_WERROR "Treat compiler warnings as errors" OFF)
 option(EMEND_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
-option(EMEND_TESTS "Build the tests" OFF)
+option(EMEND_TESTS "Build the tests and benchmarks" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -65,6 +65,8 @@ foreach(language en)
 endforeach()
 
 if(EMEND_TESTS)
+  add_executable(bench-shuffle bench/shuffle.c bench/naive_shuffle.c)
+  target_link_libraries(bench-shuffle PRIVATE libemend)
   enable_testing()
   add_subdirectory(tests)
 endif()

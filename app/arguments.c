@@ -25,7 +25,10 @@ const char help_text[] =
     "  --lang CODE          the language (default: en)\n"
     "  --grammar DIR        compile and use the grammar in DIR instead\n"
     "  --lines              answer each line of input with one line of output\n"
-    "  --format FORMAT      parse: penman (default), json or tree\n"
+    "  --format FORMAT      parse: penman (default), json, tree or conllu\n"
+    "  --strategy NAME      parse, roundtrip: chart (default) or head-corner\n"
+    "  --disable KINDS      make no repairs of these kinds, separated by commas\n"
+    "  --doubtful           check: also list unknown words and uncertain repairs\n"
     "  --strict             parse, roundtrip: make no repairs\n"
     "  --all                generate, roundtrip: every realisation, separated by tabs\n"
     "  --skipped            check: also list the sentences that had no whole analysis\n"
@@ -61,6 +64,9 @@ static const struct {
     [FLAG_LANG] = {"lang", true, false, ANY_COMMAND},
     [FLAG_GRAMMAR] = {"grammar", true, false, ANY_COMMAND},
     [FLAG_FORMAT] = {"format", true, true, ONLY(COMMAND_PARSE)},
+    [FLAG_STRATEGY] = {"strategy", true, true, ONLY(COMMAND_PARSE) | ONLY(COMMAND_ROUNDTRIP)},
+    [FLAG_DISABLE] = {"disable", true, true, READS_TEXT & ~ONLY(COMMAND_GENERATE)},
+    [FLAG_DOUBTFUL] = {"doubtful", false, false, ONLY(COMMAND_CHECK)},
     [FLAG_LINES] = {"lines", false, true, READS_TEXT},
     [FLAG_STRICT] = {"strict", false, true, ONLY(COMMAND_PARSE) | ONLY(COMMAND_ROUNDTRIP)},
     [FLAG_ALL] = {"all", false, true, ONLY(COMMAND_GENERATE) | ONLY(COMMAND_ROUNDTRIP)},
@@ -86,7 +92,9 @@ static bool read_flag(char **argv, int *at, Arguments *arguments) {
             continue;
         if (!flags[i].has_value && word[size])
             return misuse("no value belongs in ", word);
-        arguments->flags[i] = !flags[i].has_value ? "yes" : word[size] ? word + size + 1 : argv[++*at];
+        arguments->flags[i] = !flags[i].has_value ? "yes"
+                              : word[size]        ? word + size + 1
+                                                  : argv[++*at];
         return arguments->flags[i] || misuse("a value must follow ", word);
     }
     return misuse("unknown option ", word);
@@ -102,7 +110,8 @@ static bool read_command(Arguments *arguments) {
         if (strcmp(words[0], commands[i].first) != 0)
             continue;
         has_group = true;
-        if (taken == 2 && (arguments->operand_count < 2 || strcmp(words[1], commands[i].second) != 0))
+        if (taken == 2 &&
+            (arguments->operand_count < 2 || strcmp(words[1], commands[i].second) != 0))
             continue;
         arguments->command = (Command)i;
         arguments->operands += taken;

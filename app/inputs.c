@@ -40,12 +40,12 @@ static void report(Run *run, Passage *passage, const emend_item *item) {
     emend_item_type type = emend_item_get_type(item);
     if (type == EMEND_PROBLEM)
         report_item(stderr, passage, item);
-    else if (checking && type == EMEND_EDIT)
+    else if (checking && type != EMEND_SKIPPED)
         report_edit(stdout, passage, item);
     else if (checking && (run->arguments->flags[FLAG_SKIPPED] ||
                           strcmp(emend_item_kind(item), "too-long") == 0))
         report_item(stdout, passage, item);
-    if (type == EMEND_PROBLEM || (checking && type == EMEND_EDIT))
+    if (type == EMEND_PROBLEM || (checking && type != EMEND_SKIPPED))
         raise_status(run, EXIT_FINDINGS);
 }
 
@@ -54,7 +54,8 @@ static void process(Run *run, Passage passage, bool line_end) {
     Command command = run->arguments->command;
     emend_result *result;
     emend_error *error;
-    if (operations[command](run->session, passage.text, passage.size, &result, &error) != EMEND_OK) {
+    if (operations[command](run->session, passage.text, passage.size, &result, &error) !=
+        EMEND_OK) {
         raise_status(run, give_up(error));
         run->stopped = true;
         return;
@@ -80,8 +81,10 @@ static void process_lines(Run *run, const char *name, FILE *stream) {
     char *line = NULL;
     size_t capacity = 0;
     ssize_t size;
-    for (size_t number = 0; !run->stopped && (size = getline(&line, &capacity, stream)) >= 0; number++)
-        process(run, (Passage){.name = name, .text = line, .size = (size_t)size, .line = number}, true);
+    for (size_t number = 0; !run->stopped && (size = getline(&line, &capacity, stream)) >= 0;
+         number++)
+        process(run, (Passage){.name = name, .text = line, .size = (size_t)size, .line = number},
+                true);
     if (!run->stopped && !feof(stream))
         cannot_read(run, name, strerror(errno));
     free(line);

@@ -36,6 +36,11 @@ static int run_in_session(emend_session *session, const Arguments *arguments) {
             emend_session_set(session, option, arguments->flags[flag], &error) != EMEND_OK)
             return give_up(error);
     }
+    if (arguments->command == COMMAND_CHECK &&
+        emend_session_set(session, "report",
+                          arguments->flags[FLAG_DOUBTFUL] ? "doubts" : "alternatives",
+                          &error) != EMEND_OK)
+        return give_up(error);
     if (arguments->command == COMMAND_LOOKUP)
         return look_up(session, arguments);
     if (arguments->command != COMMAND_GRAMMAR_CHECK)

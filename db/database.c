@@ -22,6 +22,7 @@ typedef enum {
     GET_FORMS,
     GET_LEMMAS_OF_FORM,
     GET_LEMMAS_OF_CLASS,
+    GET_TYPE_SAMPLES,
     GET_PHRASES,
     GET_SPELLING,
     ADD_LEXEME,
@@ -36,6 +37,7 @@ static const char *const statement_texts[STATEMENT_COUNT] = {
     [GET_FORMS] = "SELECT inflection, form FROM form WHERE lemma = ? AND class = ? ORDER BY rank",
     [GET_LEMMAS_OF_FORM] = "SELECT lemma FROM form WHERE form = ?",
     [GET_LEMMAS_OF_CLASS] = "SELECT lemma FROM lexeme WHERE class = ?",
+    [GET_TYPE_SAMPLES] = "SELECT min(lemma), class, types FROM lexeme GROUP BY class, types",
     [GET_PHRASES] = ("SELECT lemma FROM lexeme WHERE lemma > ?1 || ' ' AND lemma < ?1 || '!' "
                      "UNION SELECT form FROM form WHERE form > ?1 || ' ' AND form < ?1 || '!'"),
     [GET_SPELLING] = "SELECT 1 FROM spelling WHERE word = ?",
@@ -80,7 +82,8 @@ static Database *connect_to(Arena *arena, const char *path, const char *name, in
     database->arena = arena;
     database->name = arena_string(arena, name);
     *arena_own(arena, disconnect) = database;
-    check(database, sqlite3_open_v2(path, &database->connection, flags | SQLITE_OPEN_NOMUTEX, NULL));
+    check(database,
+          sqlite3_open_v2(path, &database->connection, flags | SQLITE_OPEN_NOMUTEX, NULL));
     return database;
 }
 
@@ -88,16 +91,17 @@ static Database *connect_to(Arena *arena, const char *path, const char *name, in
 static sqlite3_stmt *start(Database *database, Statement which, const char *kinds, ...) {
     sqlite3_stmt **statement = &database->statements[which];
     if (!*statement)
-        check(database,
-              sqlite3_prepare_v2(database->connection, statement_texts[which], -1, statement, NULL));
+        check(database, sqlite3_prepare_v2(database->connection, statement_texts[which], -1,
+                                           statement, NULL));
     sqlite3_reset(*statement);
     int result = SQLITE_OK;
     va_list values;
     va_start(values, kinds);
     for (int i = 0; kinds[i] && result == SQLITE_OK; i++)
-        result = kinds[i] == 't' ? sqlite3_bind_text(*statement, i + 1,
-                                                     va_arg(values, const char *), -1, SQLITE_STATIC)
-                                 : sqlite3_bind_int(*statement, i + 1, va_arg(values, int));
+        result = kinds[i] == 't'
+                     ? sqlite3_bind_text(*statement, i + 1, va_arg(values, const char *), -1,
+                                         SQLITE_STATIC)
+                     : sqlite3_bind_int(*statement, i + 1, va_arg(values, int));
     va_end(values);
     check(database, result);
     return *statement;
@@ -135,8 +139,9 @@ Database *database_open(Arena *arena, const char *path) {
 Database *database_open_bytes(Arena *arena, Bytes content, const char *name) {
     Database *database = connect_to(arena, ":memory:", name, SQLITE_OPEN_READWRITE);
     sqlite3_int64 size = (sqlite3_int64)content.size;
-    check(database, sqlite3_deserialize(database->connection, "main", (unsigned char *)content.bytes,
-                                        size, size, SQLITE_DESERIALIZE_READONLY));
+    check(database,
+          sqlite3_deserialize(database->connection, "main", (unsigned char *)content.bytes, size,
+                              size, SQLITE_DESERIALIZE_READONLY));
     return begin_reading(database);
 }
 
@@ -182,7 +187,17 @@ LexemeRows database_lexemes(Database *database, Arena *arena, const char *lemma)
         };
         sqlite3_stmt *forms = start(database, GET_FORMS, "tt", lemma, row.word_class);
         while (step(database, forms))
-            array_push(arena, &row.forms, (FormRow){column(arena, forms, 0), column(arena, forms, 1)});
+            array_push(arena, &row.forms,
+                       (FormRow){column(arena, forms, 0), column(arena, forms, 1)});
+        array_push(arena, &rows, row);
+    }
+    return rows;
+}
+
+LexemeRows database_type_samples(Database *database, Arena *arena) {
+    LexemeRows rows = {0};
+    for (sqlite3_stmt *query = start(database, GET_TYPE_SAMPLES, ""); step(database, query);) {
+        LexemeRow row = {column(arena, query, 0), column(arena, query, 1), column(arena, query, 2)};
         array_push(arena, &rows, row);
     }
     return rows;

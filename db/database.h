@@ -43,6 +43,9 @@ LexemeRows database_lexemes(Database *database, Arena *arena, const char *lemma)
 Strings database_lemmas_of_form(Database *database, Arena *arena, const char *form);
 Strings database_lemmas_of_class(Database *database, Arena *arena, const char *word_class);
 
+/* One row, without its forms, for each distinct list of types. */
+LexemeRows database_type_samples(Database *database, Arena *arena);
+
 /* The lemmas and forms of several words that start with `word`. */
 Strings database_phrases(Database *database, Arena *arena, const char *word);
 

@@ -4,12 +4,25 @@ enum { FIRST_PAIR_CAPACITY = 1 << 12 };
 
 static const Combination no_combinations[1];
 
+/* A rule's ORDER may be given, or shared with something that gives it. */
+static bool has_order(const Grammar *grammar, const Rule *rule) {
+    uint32_t order = 1U + grammar->features.items[grammar->known.order].slot;
+    uint32_t value = cell_follow(rule->term.cells, order);
+    bool shared = false;
+    for (uint32_t i = 0; i < rule->term.size; i++)
+        shared |= i != order && cell_follow(rule->term.cells, i) == value;
+    return shared || cell_type(rule->term.cells[value]) != grammar->known.string;
+}
+
 Categories *categories_new(Arena *arena, const Grammar *grammar) {
     Categories *categories = arena_new(arena, Categories);
     categories->arena = arena;
     categories->grammar = grammar;
     categories->heap = (Heap){.arena = arena, .grammar = grammar};
     categories->rules = rules_load(arena, &categories->heap);
+    categories->precedences = precedences_load(arena, &categories->heap);
+    for (size_t i = 0; i < categories->rules.count; i++)
+        categories->discontinuous |= has_order(grammar, &categories->rules.items[i]);
     categories->roots = grammar_instances(arena, grammar, STATUS_ROOT);
     categories->fragments = grammar_instances(arena, grammar, STATUS_FRAGMENT);
     categories->pair_capacity = FIRST_PAIR_CAPACITY;
@@ -37,8 +50,7 @@ static const Instance *cheapest_fit(Categories *categories, Term term, const Ins
     return best;
 }
 
-/* Spoils the heap. */
-static Category *intern(Categories *categories, uint32_t at) {
+Category *category_intern(Categories *categories, uint32_t at) {
     Term term = heap_copy(&categories->heap, at, COPY_SYNTAX);
     MapEntry *entry =
         map_enter(categories->arena, &categories->by_term, term.cells, term.size * sizeof(Cell));
@@ -54,6 +66,7 @@ static Category *intern(Categories *categories, uint32_t at) {
                                 category->term, 0))
                 category->fits[side][i / 64] |= UINT64_C(1) << i % 64;
     }
+    category->bearing = precedence_bearing(&categories->precedences, &categories->heap, at);
     category->root = cheapest_fit(categories, category->term, &categories->roots);
     category->fragment = cheapest_fit(categories, category->term, &categories->fragments);
     entry->value = category;
@@ -63,7 +76,16 @@ static Category *intern(Categories *categories, uint32_t at) {
 Category *category_of_sign(Categories *categories, Term sign) {
     Heap *heap = &categories->heap;
     heap_clear(heap);
-    return intern(categories, sign_category(heap, heap_load(heap, sign)));
+    uint32_t category = sign_category(heap, heap_load(heap, sign));
+    precedence_start_store(&categories->precedences, heap, category);
+    return category_intern(categories, category);
+}
+
+Category *category_of_instance(Categories *categories, const Instance *instance) {
+    heap_clear(&categories->heap);
+    return category_intern(
+        categories,
+        heap_load(&categories->heap, grammar_term(categories->grammar, instance->term)));
 }
 
 Category *category_narrow(Categories *categories, Category *category, const Instance *instance) {
@@ -71,21 +93,63 @@ Category *category_narrow(Categories *categories, Category *category, const Inst
     const MapEntry *entry = map_find(&categories->narrowed, key, sizeof key);
     if (entry)
         return entry->value;
-    Category *result = unifies(categories, category->term, instance) ? intern(categories, 0) : NULL;
+    Category *result =
+        unifies(categories, category->term, instance) ? category_intern(categories, 0) : NULL;
     map_enter(categories->arena, &categories->narrowed, key, sizeof key)->value = result;
     return result;
+}
+
+/* The index of a feature's string among `names`, or 0 if it has none. */
+static size_t choice_of(Heap *heap, const Rule *rule, uint32_t at, FeatureId feature,
+                        const char *names) {
+    const char *name =
+        type_name(heap->grammar, cell_type(heap_value(heap, heap_feature(heap, at, feature))));
+    if (name[0] != '"')
+        return 0;
+    const char *found = strstr(names, name);
+    if (!found)
+        fail(heap->arena->failure, FAILURE_GRAMMAR,
+             "rule \"%s\" is given the %s %s; choose from %s", rule->name,
+             feature_name(heap->grammar, feature), name, names);
+    size_t index = 0;
+    while (found > names)
+        index += *--found == ' ';
+    return index;
+}
+
+Joining rule_joining(Categories *categories, const Rule *rule, uint32_t at) {
+    Heap *heap = &categories->heap;
+    const Known *known = &heap->grammar->known;
+    return (Joining){
+        (Operation)choice_of(
+            heap, rule, at, known->order,
+            "\"concatenate\" \"left\" \"right\" \"raise\" \"second\" \"insert\" \"union\""),
+        (Side)choice_of(heap, rule, at, known->side, "\"any\" \"before\" \"after\""),
+    };
 }
 
 static bool apply_rule(Categories *categories, const Rule *rule, Category *const daughters[2],
                        Combination *result) {
     Heap *heap = &categories->heap;
+    const Precedences *precedences = &categories->precedences;
     heap_clear(heap);
     uint32_t at = heap_load(heap, rule->term);
     for (size_t i = 0; i < 2 && daughters[i]; i++)
         if (!heap_unify(heap, heap_load(heap, daughters[i]->term), at + rule->daughter_at[i]))
             return false;
-    TypeId link = cell_type(heap_value(heap, heap_feature(heap, at, heap->grammar->known.link)));
-    *result = (Combination){rule, intern(categories, sign_category(heap, at)), link};
+    *result = (Combination){
+        .rule = rule, .joining = rule_joining(categories, rule, at), .breach = {rule->error}};
+    result->link = cell_type(heap_value(heap, heap_feature(heap, at, heap->grammar->known.link)));
+    result->right_depends = link_dependent(heap->grammar, result->link);
+    result->joining.bearing = precedence_bearing(
+        precedences, heap, at + rule->daughter_at[rule->arity == 2 && result->right_depends]);
+    if (rule->lp_dependent != NO_DAUGHTER) {
+        uint32_t dependent = at + rule->daughter_at[rule->lp_dependent];
+        if (!precedence_encode(precedences, heap, dependent,
+                               precedence_bearing(precedences, heap, dependent), &result->breach))
+            return false;
+    }
+    result->mother = category_intern(categories, sign_category(heap, at));
     return true;
 }
 

@@ -6,6 +6,7 @@
 #define FORMALISM_CATEGORIES_H
 
 #include "base/map.h"
+#include "formalism/order.h"
 #include "formalism/rules.h"
 
 typedef struct Category Category;
@@ -15,13 +16,17 @@ typedef struct {
     const Rule *rule;
     Category *mother;
     TypeId link;
+    bool right_depends;
+    Joining joining;
+    Breach breach;
 } Combination;
 
 struct Category {
     uint32_t id;
     uint64_t fits[2][RULE_SET_WORDS]; /* the binary rules that may take it as each daughter */
     Term term;
-    const Combination *unary;       /* NULL until asked for */
+    Bearing bearing;
+    const Combination *unary;        /* NULL until asked for */
     const Instance *root, *fragment; /* the cheapest that it satisfies, or NULL */
 };
 
@@ -35,6 +40,8 @@ typedef struct {
     const Grammar *grammar;
     Heap heap;
     Rules rules;
+    Precedences precedences;
+    bool discontinuous; /* some rule does more than concatenate, so phrases carry order domains */
     Instances roots, fragments;
     Map by_term, narrowed;
     PairEntry *pairs;
@@ -46,6 +53,15 @@ Categories *categories_new(Arena *arena, const Grammar *grammar);
 /* The category of a sign's term. */
 Category *category_of_sign(Categories *categories, Term sign);
 
+/* The category that an instance describes. */
+Category *category_of_instance(Categories *categories, const Instance *instance);
+
+/* The category at a place of the table's own heap, which this spoils. */
+Category *category_intern(Categories *categories, uint32_t at);
+
+/* How the rule at a place of that heap joins its daughters' words. */
+Joining rule_joining(Categories *categories, const Rule *rule, uint32_t at);
+
 /* A category unified with an instance, or NULL if they clash. */
 Category *category_narrow(Categories *categories, Category *category, const Instance *instance);
 
@@ -55,12 +71,16 @@ const Combination *category_project(Categories *categories, Category *daughter);
 /* The binary rules that apply. */
 const Combination *category_combine(Categories *categories, Category *left, Category *right);
 
-/* False if category_combine() would surely find nothing. */
-static inline bool categories_may_combine(const Category *left, const Category *right) {
+static inline bool rule_sets_meet(const uint64_t *one, const uint64_t *other) {
     uint64_t common = 0;
     for (size_t i = 0; i < RULE_SET_WORDS; i++)
-        common |= left->fits[0][i] & right->fits[1][i];
+        common |= one[i] & other[i];
     return common != 0;
+}
+
+/* False if category_combine() would surely find nothing. */
+static inline bool categories_may_combine(const Category *left, const Category *right) {
+    return rule_sets_meet(left->fits[0], right->fits[1]);
 }
 
 #endif

@@ -14,7 +14,7 @@ static const char prelude[] =
     "category := *top* & [ NODE node ].\n"
     "facts := *top* & [ CONCEPT *top* ].\n"
     "sign := *top* & [ SYN category, SAYS facts ].\n"
-    "rule := sign & [ ARGS list, LINK string, GENERATION *top* ].\n";
+    "rule := sign & [ ARGS list, LINK string, ORDER string, SIDE string, GENERATION *top* ].\n";
 
 Name compiler_name(Compiler *compiler, const char *text) {
     Name *name = map_get(&compiler->names, text);
@@ -52,6 +52,8 @@ static void find_known(Compiler *compiler) {
         .says = FEATURE("SAYS"),
         .args = FEATURE("ARGS"),
         .link = FEATURE("LINK"),
+        .order = FEATURE("ORDER"),
+        .side = FEATURE("SIDE"),
         .generation = FEATURE("GENERATION"),
         .node_of = FEATURE("NODE"),
         .concept = FEATURE("CONCEPT"),
@@ -81,6 +83,7 @@ const Grammar *grammar_compile(Arena *arena, const char *path, const char *text)
     Compiler compiler = {.arena = scratch, .grammar = arena_new(scratch, Grammar)};
     tdl_read_text(scratch, &compiler.source, "prelude", prelude);
     tdl_read_text(scratch, &compiler.source, path, text ? text : file_read_text(scratch, path));
+    encode_precedence(&compiler);
     declare_domains(&compiler);
     declare_types(&compiler);
     declare_features(&compiler);

@@ -28,6 +28,9 @@ Name compiler_name(Compiler *compiler, const char *text);
 /* The index of a key of `map`, or -1. */
 int compiler_find(const Map *map, const char *name);
 
+/* Adds to the source the types and instances that encode its precedence constraints. */
+void encode_precedence(Compiler *compiler);
+
 /* Stage 1: finite domains, their values, and the type definitions that name sets of values. */
 void declare_domains(Compiler *compiler);
 

@@ -2,7 +2,8 @@
 
 static bool impose(Heap *heap, const Instance *condition, uint32_t category) {
     return !condition ||
-           heap_unify(heap, heap_load(heap, grammar_term(heap->grammar, condition->term)), category);
+           heap_unify(heap, heap_load(heap, grammar_term(heap->grammar, condition->term)),
+                      category);
 }
 
 /* Returns the place of the phrase's category, or NO_CELL. */
@@ -34,4 +35,32 @@ const Derivation *derivation_head(const Grammar *grammar, const Derivation *deri
         derivation = derivation->daughters[derivation->rule->arity == 2 &&
                                            !link_dependent(grammar, derivation->link)];
     return derivation;
+}
+
+Forest *forest_add(Arena *arena, Forest *forest, const Derivation *derivation) {
+    forest = forest ? forest : arena_new(arena, Forest);
+    Way way = {{derivation->daughters[0], derivation->daughters[1]}, forest->ways};
+    forest->ways = arena_copy(arena, &way, sizeof way);
+    return forest;
+}
+
+double derivation_readings(const Derivation *derivation) {
+    Forest *forest = derivation ? derivation->forest : NULL;
+    if (!forest)
+        return 1;
+    if (forest->readings != 0)
+        return forest->readings > 0 ? forest->readings : 0; /* a cycle of unary rules adds none */
+    forest->readings = -1;
+    double total = 0;
+    for (const Way *way = forest->ways; way; way = way->next)
+        total += derivation_readings(way->daughters[0]) * derivation_readings(way->daughters[1]);
+    return forest->readings = total;
+}
+
+bool derivation_repeats(const Derivation *derivation, const Category *category, uint64_t shape) {
+    for (; derivation->category != category || derivation_shape(derivation) != shape;
+         derivation = derivation->daughters[0])
+        if (!derivation->rule || derivation->rule->arity != 1)
+            return false;
+    return true;
 }

@@ -5,7 +5,7 @@
 #include "formalism/heap.h"
 #include "formalism/show.h"
 
-enum { MOST_TEMPLATE_DEPTH = 32, MOST_EXPANSION_STEPS = 1 << 20 };
+enum { MOST_SET_MEMBERS = 4, MOST_TEMPLATE_DEPTH = 32, MOST_EXPANSION_STEPS = 1 << 20 };
 
 /* The tags of one definition or of one use of a template, and that use's arguments. */
 typedef struct Scope {
@@ -24,6 +24,8 @@ typedef struct {
     Strings path;
     size_t steps;
     bool is_instance;
+    size_t member,
+        selections; /* which member of a set this expansion selects, and from how many sets */
 } Expansion;
 
 static void apply(Expansion *expansion, const Description *description, Scope *scope, uint32_t at);
@@ -113,6 +115,32 @@ static void apply_feature(Expansion *expansion, const Description *description, 
     expansion->path.count--;
 }
 
+static uint32_t list_part(Expansion *expansion, uint32_t list, FeatureId feature) {
+    uint32_t part = heap_feature(&expansion->heap, list, feature);
+    if (part == NO_CELL)
+        report_clash(expansion);
+    return part;
+}
+
+/* A set is a list whose order says nothing. A rule that selects from one is compiled once for each
+ * place that the member may have. */
+static void apply_member(Expansion *expansion, const Description *set, Scope *scope, uint32_t at) {
+    const Known *known = &expansion->compiler->grammar->known;
+    if (!expansion->is_instance || expansion->selections++)
+        fail_at(expansion->compiler->arena, set->place, "%s",
+                "only a rule can select from a set, and only once");
+    uint32_t others = heap_add(&expansion->heap, cell_of_type(CELL_TYPE, TYPE_TOP));
+    apply(expansion, set->parts.items[1]->parts.items[0], scope, others);
+    for (size_t i = 0; i < expansion->member; i++) {
+        uint32_t passed = list_part(expansion, at, known->first);
+        unify(expansion, passed, list_part(expansion, others, known->first));
+        at = list_part(expansion, at, known->rest);
+        others = list_part(expansion, others, known->rest);
+    }
+    apply(expansion, set->parts.items[0], scope, at);
+    unify(expansion, list_part(expansion, at, known->rest), others);
+}
+
 static void apply_template(Expansion *expansion, const Description *call, Scope *scope,
                            uint32_t at) {
     Arena *arena = expansion->compiler->arena;
@@ -155,6 +183,9 @@ static void apply(Expansion *expansion, const Description *description, Scope *s
         break;
     case DESCRIPTION_FEATURE:
         apply_feature(expansion, description, scope, at);
+        break;
+    case DESCRIPTION_MEMBER:
+        apply_member(expansion, description, scope, at);
         break;
     case DESCRIPTION_TEMPLATE:
         apply_template(expansion, description, scope, at);
@@ -234,12 +265,13 @@ static Extent expand_for_generation(Expansion *expansion, uint32_t root) {
     return store(expansion, root);
 }
 
-static void expand_instance(Compiler *compiler, const Definition *definition) {
+static void expand_instance(Compiler *compiler, const Definition *definition, size_t member) {
     Place place = definition->place;
-    if (grammar_find_instance(compiler->grammar, definition->status, definition->name))
+    if (!member && grammar_find_instance(compiler->grammar, definition->status, definition->name))
         fail_at(compiler->arena, place, "\"%s\" is defined twice", definition->name);
     Expansion expansion = start(compiler, definition);
     expansion.is_instance = true;
+    expansion.member = member;
     uint32_t root = heap_add(&expansion.heap, cell_of_type(CELL_TYPE, TYPE_TOP));
     apply(&expansion, definition->body, &(Scope){0}, root);
     Instance instance = {
@@ -248,7 +280,8 @@ static void expand_instance(Compiler *compiler, const Definition *definition) {
         .cost = definition->cost,
     };
     instance.name = compiler_name(compiler, definition->name);
-    instance.doc = compiler_name(compiler, definition->doc);
+    instance.doc = compiler_name(compiler, member ? "" : definition->doc);
+    instance.repair = compiler_name(compiler, definition->repair);
     instance.place =
         compiler_name(compiler, arena_format(compiler->arena, "%s:%d", place.file, place.line));
     instance.term = store(&expansion, root);
@@ -256,6 +289,8 @@ static void expand_instance(Compiler *compiler, const Definition *definition) {
                                    ? expand_for_generation(&expansion, root)
                                    : instance.term;
     array_push(compiler->arena, &compiler->grammar->instances, instance);
+    if (expansion.selections && member + 1 < MOST_SET_MEMBERS)
+        expand_instance(compiler, definition, member + 1);
 }
 
 void expand_definitions(Compiler *compiler) {
@@ -269,5 +304,5 @@ void expand_definitions(Compiler *compiler) {
     for (size_t i = 0; i < compiler->drafts.count; i++)
         expand_type(compiler, (TypeId)i);
     for (size_t i = 0; i < source->instances.count; i++)
-        expand_instance(compiler, source->instances.items[i]);
+        expand_instance(compiler, source->instances.items[i], 0);
 }

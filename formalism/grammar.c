@@ -2,6 +2,13 @@
 
 #include "base/text.h"
 
+FeatureId grammar_find_feature(const Grammar *grammar, const char *name) {
+    for (size_t i = 0; i < grammar->features.count; i++)
+        if (text_equal(feature_name(grammar, (FeatureId)i), name))
+            return (FeatureId)i;
+    return NO_FEATURE;
+}
+
 TypeId grammar_find_type(const Grammar *grammar, const char *name) {
     for (size_t i = 0; i < grammar->types.count; i++)
         if (text_equal(type_name(grammar, (TypeId)i), name))

@@ -41,6 +41,10 @@ typedef enum {
     STATUS_MARK,
     STATUS_ROOT,
     STATUS_FRAGMENT,
+    STATUS_EMPTY,      /* a sign without words */
+    STATUS_PARTICLE,   /* the category of a separable particle */
+    STATUS_PRECEDENCE, /* EARLIER < LATER */
+    STATUS_ENCODING,   /* what the compiler makes of those */
     STATUS_COUNT,
 } Status;
 
@@ -48,6 +52,7 @@ enum { FOR_PARSING = 1, FOR_GENERATION = 2 };
 
 typedef struct {
     Name name, doc, place;
+    Name repair;         /* the kind of error that a rule accepts and generation undoes, or "" */
     uint32_t status;     /* a Status */
     uint32_t directions; /* FOR_PARSING and FOR_GENERATION */
     float cost;
@@ -63,7 +68,7 @@ typedef struct {
 /* The types and features that the engine itself uses, declared in the prelude. */
 typedef struct {
     TypeId string, null, cons, node, shared_node, lemma;
-    FeatureId first, rest, syn, says, args, link, generation, node_of, concept;
+    FeatureId first, rest, syn, says, args, link, order, side, generation, node_of, concept;
 } Known;
 
 typedef struct {
@@ -89,7 +94,8 @@ Bytes grammar_image(Arena *arena, const Grammar *grammar);
 /* A grammar that points into `image`, or NULL if that is damaged or from another version. */
 const Grammar *grammar_from_image(Arena *arena, Bytes image);
 
-/* Look-ups by name return NO_TYPE, NULL or 0 if there is none. */
+/* Look-ups by name return NO_TYPE, NO_FEATURE, NULL or 0 if there is none. */
+FeatureId grammar_find_feature(const Grammar *grammar, const char *name);
 TypeId grammar_find_type(const Grammar *grammar, const char *name);
 const Instance *grammar_find_instance(const Grammar *grammar, Status status, const char *name);
 Cell grammar_find_value(const Grammar *grammar, const char *name);

@@ -6,8 +6,8 @@
 #include "base/map.h"
 
 #define SECTIONS(X)                                                                                \
-    X(strings) X(cells) X(types) X(meets) X(features) X(slots) X(values) X(instances) X(rows)      \
-    X(fields)
+    X(strings)                                                                                     \
+    X(cells) X(types) X(meets) X(features) X(slots) X(values) X(instances) X(rows) X(fields)
 
 enum { IMAGE_VERSION = 1, SECTION_ALIGNMENT = 8 };
 

@@ -1,4 +1,5 @@
-/* From a replayed derivation to its logical form, and from a form as read to one fit to generate. */
+/* From a replayed derivation to its logical form, and from a form as read to one fit to generate.
+ */
 #include "formalism/semantics.h"
 
 #include "base/text.h"
@@ -42,7 +43,8 @@ static void read_facts(Reading *reading, const Facts *facts, uint32_t cell, Word
         const char *value = fact->kind == FACT_ARC ? NULL : attribute_value(semantics, fact, name);
         if (fact->role == semantics->grammar->known.concept && value) {
             if (!reading->node_at[cell])
-                reading->node_at[cell] = form_add_node(reading->arena, &reading->form, (Node){0}) + 1;
+                reading->node_at[cell] =
+                    form_add_node(reading->arena, &reading->form, (Node){0}) + 1;
             Node *node = &reading->form.nodes.items[reading->node_at[cell] - 1];
             *node = (Node){.concept = value, .quoted = fact->kind == FACT_LEMMA && name.quoted};
             reading->position_at[cell] = position + 1;
@@ -65,7 +67,9 @@ static int compare_drafts(const void *a, const void *b) {
 static void add_relations(Reading *reading) {
     for (size_t i = 0; i < reading->drafts.count; i++) {
         Draft *draft = &reading->drafts.items[i];
-        draft->position = draft->relation.value ? 0 : reading->position_at[draft->relation.target];
+        if (!draft->relation.value)
+            draft->position =
+                reading->semantics->keeps_order ? reading->position_at[draft->relation.target] : 1;
     }
     if (reading->drafts.count)
         qsort(reading->drafts.items, reading->drafts.count, sizeof(Draft), compare_drafts);
@@ -108,8 +112,9 @@ static uint32_t find_variable(Arena *arena, const LogicalForm *form, const Relat
         if (form->nodes.items[i].variable &&
             text_equal(form->nodes.items[i].variable, relation->value))
             return i;
-    fail(arena->failure, FAILURE_INPUT, ":%s %s: there is no variable %s; for a word write (x / %s)",
-         relation->role, relation->value, relation->value, relation->value);
+    fail(arena->failure, FAILURE_INPUT,
+         ":%s %s: there is no variable %s; for a word write (x / %s)", relation->role,
+         relation->value, relation->value, relation->value);
 }
 
 LogicalForm form_resolve(Arena *arena, const Semantics *semantics, const LogicalForm *form) {

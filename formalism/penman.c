@@ -63,8 +63,8 @@ static bool accept(Reader *reader, char symbol) {
 
 static const char *read_symbol(Reader *reader, const char *problem) {
     size_t start = *reader->offset = skip_blanks(reader->text, *reader->offset);
-    for (char c; c = peek(reader->text, *reader->offset),
-                 (unsigned char)c > ' ' && !strchr("()/:\"", c);)
+    for (char c;
+         c = peek(reader->text, *reader->offset), (unsigned char)c > ' ' && !strchr("()/:\"", c);)
         ++*reader->offset;
     if (start == *reader->offset)
         reject(reader, problem);

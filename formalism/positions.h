@@ -61,6 +61,19 @@ static inline size_t positions_next(const Positions *positions, size_t from) {
     return MOST_POSITIONS;
 }
 
+/* The position after the last, or 0. */
+static inline size_t positions_end(const Positions *positions) {
+    for (size_t i = POSITION_WORDS; i--;)
+        if (positions->words[i])
+            return 64 * (i + 1) - (size_t)__builtin_clzll(positions->words[i]);
+    return 0;
+}
+
+static inline void positions_subtract(Positions *positions, const Positions *part) {
+    for (size_t i = 0; i < POSITION_WORDS; i++)
+        positions->words[i] &= ~part->words[i];
+}
+
 static inline Positions positions_span(size_t start, size_t end) {
     Positions span = {0};
     for (size_t i = start; i < end; i++)

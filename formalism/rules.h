@@ -8,6 +8,7 @@ enum { RULE_SET_WORDS = 4, MOST_RULES = 64 * RULE_SET_WORDS, NO_DAUGHTER = -1 };
 
 typedef struct {
     const char *name;
+    const Instance *error; /* the rule itself if it accepts an error to repair, or else NULL */
     Term term, generation_term;
     float cost;
     uint32_t directions;
@@ -16,12 +17,21 @@ typedef struct {
     /* The first daughter that shares the mother's node, which makes this a chain rule. A
      * non-chain rule has NO_DAUGHTER, and says the concept of its own node. */
     int semantic_head;
+    int lp_dependent; /* the daughter that joins the other's head domain, or NO_DAUGHTER */
+    /* An empty sign is compiled into each binary rule that can take it, which leaves a unary rule.
+     * These say which daughter it was, or NO_DAUGHTER, and its bit if it is a marker. */
+    int empty_daughter;
+    uint32_t marker;
 } Rule;
 
 typedef Array(Rule) Rules;
 
 /* The grammar's rules. Fails at one that is not usable in the directions it claims. */
 Rules rules_load(Arena *arena, Heap *heap);
+
+/* A bit for the row of the table "markers" that names an empty sign, or a lexical type or one of
+ * its supertypes; 0 if there is none. */
+uint32_t marker_bit(Arena *arena, const Grammar *grammar, const char *name);
 
 /* In a heap: the category of a sign or of a rule's mother, and that of a rule's daughter. */
 uint32_t sign_category(Heap *heap, uint32_t sign);

@@ -1,46 +1,50 @@
 #include "formalism/search.h"
 
-enum { YIELD_BASE = 1000003 };
-
-/* The proofs already connected for one category and coverage. */
-typedef Array(uint64_t) Yields;
-
-void proof_concatenate(Proof *proof, const Proof *left, const Proof *right) {
-    proof->yield = right ? left->yield * right->base + right->yield : left->yield;
-    proof->base = right ? left->base * right->base : left->base;
-}
-
-void proof_spell(Proof *proof, const void *identity, size_t size) {
-    proof->yield = hash_bytes(identity, size);
-    proof->base = YIELD_BASE;
-}
+typedef struct Pack {
+    Array(uint64_t) yields; /* of the proofs already connected */
+    Forest *forest;
+} Pack;
 
 static bool precedes(const Proof *a, const Proof *b) {
-    return a->cost < b->cost || (a->cost == b->cost && a->serial < b->serial);
+    float one = a->derivation.cost;
+    float other = b->derivation.cost;
+    return one < other || (one == other && a->serial < b->serial);
 }
 
-static Yields *packed_with(HeadSearch *search, Goal *goal, const Proof *proof) {
-    uint64_t key[] = {hash_bytes(proof->category.cells, proof->category.size * sizeof(Cell)),
-                      hash_bytes(&proof->covered, sizeof proof->covered)};
+static Pack *pack_for(HeadSearch *search, Goal *goal, const Proof *proof) {
+    const Derivation *derivation = &proof->derivation;
+    uint64_t key[] = {proof->category.size
+                          ? hash_bytes(proof->category.cells, proof->category.size * sizeof(Cell))
+                          : 0,
+                      hash_bytes(&proof->covered, sizeof proof->covered),
+                      derivation_shape(derivation),
+                      (uint64_t)derivation->category->id << 32 | derivation->head};
     MapEntry *entry = map_enter(search->arena, &goal->packed, key, sizeof key);
     if (!entry->value)
-        entry->value = arena_new(search->arena, Yields);
+        entry->value = arena_new(search->arena, Pack);
     return entry->value;
 }
 
-static bool has_room(const HeadSearch *search, const Yields *yields, const Proof *proof) {
-    for (size_t i = 0; i < yields->count; i++)
-        if (yields->items[i] == proof->yield)
+static bool has_room(const HeadSearch *search, const Pack *pack, const Proof *proof) {
+    for (size_t i = 0; i < pack->yields.count; i++)
+        if (pack->yields.items[i] == proof->yield)
             return false;
-    return yields->count < search->variants;
+    return pack->yields.count < search->variants;
 }
 
 void search_offer(HeadSearch *search, Goal *goal, const Proof *proof) {
-    if (++search->steps > search->most_steps ||
-        !has_room(search, packed_with(search, goal, proof), proof))
+    if (++search->steps > search->most_steps)
+        return;
+    Pack *pack = pack_for(search, goal, proof);
+    if (search->counting)
+        pack->forest = forest_add(search->arena, pack->forest, &proof->derivation);
+    if (!has_room(search, pack, proof))
         return;
     Proof *kept = arena_copy(search->arena, proof, sizeof *proof);
-    kept->category = term_keep(search->arena, proof->category);
+    kept->pack = pack;
+    kept->derivation.forest = pack->forest;
+    if (proof->category.size)
+        kept->category = term_keep(search->arena, proof->category);
     kept->key = goal->key;
     kept->serial = search->steps;
     array_push(search->arena, &goal->agenda, kept);
@@ -74,10 +78,9 @@ const Proofs *search_prove(HeadSearch *search, Goal *goal) {
     search->direction->predict(search, goal);
     while (goal->agenda.count && search->steps <= search->most_steps) {
         const Proof *proof = take_cheapest(&goal->agenda);
-        Yields *yields = packed_with(search, goal, proof);
-        if (!has_room(search, yields, proof))
+        if (!has_room(search, proof->pack, proof))
             continue;
-        array_push(search->arena, yields, proof->yield);
+        array_push(search->arena, &proof->pack->yields, proof->yield);
         if (!goal->largest ||
             positions_count(&proof->covered) > positions_count(&goal->largest->covered))
             goal->largest = proof;

@@ -10,12 +10,13 @@
 
 typedef struct {
     Derivation derivation;
-    Term category; /* with whatever semantics the direction needs */
+    Term category; /* with its semantics, if the direction needs that; else empty */
     Positions covered;
-    float cost;
-    uint32_t key;         /* that of the goal that it was made for */
-    uint64_t yield, base; /* a hash of its words, and the factor that appends another */
+    uint32_t key; /* that of the goal that it was made for */
+    uint64_t yield,
+        base; /* in generation: a hash of its words, and the factor that appends another */
     size_t serial;
+    struct Pack *pack; /* what it shares with the proofs that it is packed with */
 } Proof;
 
 typedef Array(const Proof *) Proofs;
@@ -43,6 +44,7 @@ struct HeadSearch {
     Arena *arena;
     const Direction *direction;
     size_t variants; /* how many proofs with different words are kept for one category */
+    bool counting;   /* keep what counting readings needs */
     size_t steps;    /* proofs offered */
     size_t most_steps;
 };
@@ -52,11 +54,5 @@ const Proofs *search_prove(HeadSearch *search, Goal *goal);
 
 /* Puts a copy of a proof, and of its category, on the goal's agenda. */
 void search_offer(HeadSearch *search, Goal *goal, const Proof *proof);
-
-/* Sets the hash of a proof's words from those of its daughters; `right` may be NULL. */
-void proof_concatenate(Proof *proof, const Proof *left, const Proof *right);
-
-/* The same for a word, given something that identifies it. */
-void proof_spell(Proof *proof, const void *identity, size_t size);
 
 #endif

@@ -41,6 +41,7 @@ static void find_arc_roles(Arena *arena, Semantics *semantics) {
 const Semantics *semantics_new(Arena *arena, const Grammar *grammar) {
     Semantics *semantics = arena_new(arena, Semantics);
     semantics->grammar = grammar;
+    semantics->keeps_order = text_equal(grammar_setting(grammar, "arc-order", "roles"), "words");
     name_roles(arena, semantics);
     find_arc_roles(arena, semantics);
     Rows rows = grammar_table(arena, grammar, "attributes", 3);

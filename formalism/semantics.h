@@ -36,6 +36,7 @@ typedef struct {
     bool *takes_nodes;       /* for each feature: some sign of the grammar makes it an arc */
     const char **strings;    /* for each type: its text if it is a string */
     Array(Attribute) attributes;
+    bool keeps_order; /* a node's arcs come in the order of the words, not of the roles */
 } Semantics;
 
 const Semantics *semantics_new(Arena *arena, const Grammar *grammar);
@@ -54,8 +55,8 @@ typedef struct {
     bool quoted;
 } WordName;
 
-/* The logical form of a replayed derivation, given a name for each of its words. Arcs are in the
- * order of the sentence. An arc to a node that no word stands for is left out. */
+/* The logical form of a replayed derivation, given a name for each of its words. An arc to a node
+ * that no word stands for is left out. */
 LogicalForm derivation_meaning(Arena *arena, const Semantics *semantics, const Replay *replay,
                                const WordName *names);
 

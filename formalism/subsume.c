@@ -49,11 +49,16 @@ static bool subsumes_at(Heap *heap, Term general, uint32_t from, uint32_t at, ui
     return true;
 }
 
-bool term_subsumes(Heap *heap, Term general, Term specific) {
-    heap_clear(heap);
+bool heap_subsumes(Heap *heap, Term general, uint32_t specific) {
+    uint32_t images = (uint32_t)heap->cells.count;
     for (uint32_t i = 0; i < general.size; i++)
         heap_add(heap, 0);
-    return subsumes_at(heap, general, 0, heap_load(heap, specific), 0);
+    return subsumes_at(heap, general, 0, specific, images);
+}
+
+bool term_subsumes(Heap *heap, Term general, Term specific) {
+    heap_clear(heap);
+    return heap_subsumes(heap, general, heap_load(heap, specific));
 }
 
 static TypeId type_join(const Grammar *grammar, TypeId a, TypeId b) {

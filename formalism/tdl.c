@@ -4,8 +4,9 @@
 
 enum { MOST_NESTING = 200, MOST_INCLUDE_DEPTH = 16 };
 
-static const char *const status_names[STATUS_COUNT] = {"rule", "lexical-rule", "inflection",
-                                                       "mark", "root",         "fragment"};
+static const char *const status_names[STATUS_COUNT] = {
+    "rule",     "lexical-rule", "inflection", "mark",       "root",
+    "fragment", "empty",        "particle",   "precedence", "encoding"};
 
 typedef struct {
     Arena *arena;
@@ -70,7 +71,7 @@ static void expect(Reader *reader, const char *symbol) {
 
 static const char *read_name(Reader *reader) {
     skip_blanks(reader);
-    size_t size = strcspn(reader->next, " \t\r\n!\"#$%&'(),./:;<=>@[]^|~");
+    size_t size = strcspn(reader->next, " \t\r\n!\"#$%&'(),./:;<=>@[]^{|}~");
     if (!size)
         unexpected(reader, "a name");
     const char *name = arena_copy(reader->arena, reader->next, size);
@@ -101,7 +102,8 @@ static const Description *read_feature(Reader *reader) {
     nest(reader);
     const char *name = text_upper(reader->arena, read_name(reader));
     Description *feature = describe(reader, DESCRIPTION_FEATURE, name, NULL);
-    add_part(reader, feature, accept(reader, ".") ? read_feature(reader) : read_description(reader));
+    add_part(reader, feature,
+             accept(reader, ".") ? read_feature(reader) : read_description(reader));
     reader->nesting--;
     return feature;
 }
@@ -117,12 +119,12 @@ static const Description *read_features(Reader *reader) {
     return all;
 }
 
-/* < a, b >, < a, ... > or < a . tail >, after the opening bracket. */
-static const Description *read_list(Reader *reader) {
-    if (accept(reader, ">"))
+/* < a, b >, < a, ... > or < a . tail >, after the opening bracket. A set has braces. */
+static const Description *read_list(Reader *reader, const char *closer) {
+    if (accept(reader, closer))
         return describe(reader, DESCRIPTION_NAME, "null", NULL);
     if (accept(reader, "...")) {
-        expect(reader, ">");
+        expect(reader, closer);
         return describe(reader, DESCRIPTION_NAME, "list", NULL);
     }
     nest(reader);
@@ -131,11 +133,14 @@ static const Description *read_list(Reader *reader) {
              describe(reader, DESCRIPTION_FEATURE, "FIRST", read_description(reader)));
     const Description *rest;
     if (accept(reader, ",")) {
-        rest = read_list(reader);
+        rest = read_list(reader, closer);
+    } else if (accept(reader, ".")) {
+        rest = read_description(reader);
+        cons->kind = *closer == '}' ? DESCRIPTION_MEMBER : DESCRIPTION_AND;
+        expect(reader, closer);
     } else {
-        rest = accept(reader, ".") ? read_description(reader)
-                                   : describe(reader, DESCRIPTION_NAME, "null", NULL);
-        expect(reader, ">");
+        rest = describe(reader, DESCRIPTION_NAME, "null", NULL);
+        expect(reader, closer);
     }
     add_part(reader, cons, describe(reader, DESCRIPTION_FEATURE, "REST", rest));
     reader->nesting--;
@@ -157,7 +162,9 @@ static const Description *read_primary(Reader *reader) {
     if (accept(reader, "["))
         return read_features(reader);
     if (accept(reader, "<"))
-        return read_list(reader);
+        return read_list(reader, ">");
+    if (accept(reader, "{"))
+        return read_list(reader, "}");
     if (accept(reader, "@"))
         return read_call(reader);
     if (accept(reader, "#"))
@@ -183,7 +190,7 @@ static const Description *read_negation(Reader *reader) {
 }
 
 static const Description *read_series(Reader *reader, DescriptionKind kind, const char *operator,
-                                      const Description *(*read_operand)(Reader *)) {
+                                      const Description * (*read_operand)(Reader *)) {
     Description *series = describe(reader, kind, NULL, read_operand(reader));
     while (accept(reader, operator))
         add_part(reader, series, read_operand(reader));
@@ -207,6 +214,9 @@ static void read_annotations(Reader *reader, Definition *definition) {
             definition->directions = FOR_PARSING;
         } else if (accept(reader, "generate-only")) {
             definition->directions = FOR_GENERATION;
+        } else if (accept(reader, "repair")) {
+            definition->repair = read_name(reader);
+            definition->directions = FOR_PARSING;
         } else if (accept(reader, "cost")) {
             skip_blanks(reader);
             size_t size = strspn(reader->next, "-0123456789.");
@@ -214,9 +224,20 @@ static void read_annotations(Reader *reader, Definition *definition) {
                 unexpected(reader, "a number");
             advance(reader, size);
         } else {
-            unexpected(reader, "cost, parse-only or generate-only");
+            unexpected(reader, "cost, repair, parse-only or generate-only");
         }
     }
+}
+
+/* earlier < later */
+static const Description *read_precedence(Reader *reader) {
+    Description *both = describe(reader, DESCRIPTION_AND, NULL, NULL);
+    add_part(reader, both,
+             describe(reader, DESCRIPTION_FEATURE, "EARLIER", read_description(reader)));
+    expect(reader, "<");
+    add_part(reader, both,
+             describe(reader, DESCRIPTION_FEATURE, "LATER", read_description(reader)));
+    return both;
 }
 
 static Definition *read_definition(Reader *reader, Definitions *list) {
@@ -224,6 +245,7 @@ static Definition *read_definition(Reader *reader, Definitions *list) {
     definition->name = read_name(reader);
     definition->place = reader->place;
     definition->status = reader->status;
+    definition->repair = "";
     definition->directions = FOR_PARSING | FOR_GENERATION;
     if (list == &reader->source->templates && accept(reader, "(")) {
         do {
@@ -236,7 +258,8 @@ static Definition *read_definition(Reader *reader, Definitions *list) {
     expect(reader, ":=");
     if (list == &reader->source->instances)
         read_annotations(reader, definition);
-    definition->body = read_description(reader);
+    bool is_precedence = list == &reader->source->instances && reader->status == STATUS_PRECEDENCE;
+    definition->body = is_precedence ? read_precedence(reader) : read_description(reader);
     definition->doc = accept(reader, "\"\"\"") ? read_until(reader, "\"\"\"") : "";
     array_push(reader->arena, list, definition);
     return definition;

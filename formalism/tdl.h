@@ -17,6 +17,7 @@ typedef enum {
     DESCRIPTION_PARAMETER, /* $name */
     DESCRIPTION_TEMPLATE,  /* @name(parts) */
     DESCRIPTION_FEATURE,   /* NAME part */
+    DESCRIPTION_MEMBER,    /* { member . the others } */
     DESCRIPTION_AND,
     DESCRIPTION_OR,
     DESCRIPTION_NOT,
@@ -31,7 +32,7 @@ struct Description {
 };
 
 typedef struct {
-    const char *name, *doc;
+    const char *name, *doc, *repair;
     Place place;
     const Description *body;
     Strings parameters; /* of a template */

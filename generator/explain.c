@@ -9,8 +9,9 @@ static const char *describe_node(Arena *arena, const Node *node) {
 static const char *describe_relation(Arena *arena, const LogicalForm *form, size_t index) {
     const Relation *relation = &form->relations.items[index];
     return arena_format(arena, ":%s %s of %s", relation->role,
-                        relation->value ? relation->value
-                                        : describe_node(arena, &form->nodes.items[relation->target]),
+                        relation->value
+                            ? relation->value
+                            : describe_node(arena, &form->nodes.items[relation->target]),
                         describe_node(arena, &form->nodes.items[relation->source]));
 }
 

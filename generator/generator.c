@@ -20,6 +20,9 @@ Generator *generator_new(Arena *arena, const Morph *morph, Signs *signs) {
     generator->morph = morph;
     generator->signs = signs;
     generator->heap = (Heap){.arena = arena, .grammar = signs->categories->grammar};
+    const char *subcat = grammar_setting(generator->heap.grammar, "subcat", "");
+    generator->subcat = grammar_find_feature(generator->heap.grammar,
+                                             arena_copy(arena, subcat, strcspn(subcat, " ")));
     Lexemes lexemes = lexicon_function_words(morph->lexicon);
     for (size_t i = 0; i < lexemes.count; i++)
         add_function_word(arena, generator, lexemes.items[i]);
@@ -40,7 +43,7 @@ bool regenerate(Arena *arena, const Morph *morph, Heap *heap, const Derivation *
 }
 
 static float total_cost(const Proof *proof) {
-    return proof->cost + proof->derivation.category->root->cost;
+    return proof->derivation.cost + proof->derivation.category->root->cost;
 }
 
 static Proofs whole_utterances(Realiser *realiser) {
@@ -48,7 +51,8 @@ static Proofs whole_utterances(Realiser *realiser) {
     Proofs whole = {0};
     for (size_t i = 0; i < results->count; i++) {
         const Proof *proof = results->items[i];
-        if (!proof->derivation.category->root ||
+        const Instance *root = proof->derivation.category->root;
+        if (!root || !(root->directions & FOR_GENERATION) ||
             positions_count(&proof->covered) != realiser->plan.size)
             continue;
         array_push(realiser->search.arena, &whole, proof);
@@ -60,7 +64,7 @@ static Proofs whole_utterances(Realiser *realiser) {
     return whole;
 }
 
-static Strings realise(Realiser *realiser, size_t most) {
+static Realisations realise(Realiser *realiser, size_t most) {
     Arena *arena = realiser->search.arena;
     Generator *generator = realiser->generator;
     size_t count = realiser->plan.form->nodes.count;
@@ -70,38 +74,45 @@ static Strings realise(Realiser *realiser, size_t most) {
     for (uint32_t i = 0; i < count; i++)
         realiser->goals[i].key = i;
     Proofs whole = whole_utterances(realiser);
-    Strings sentences = {0};
-    for (size_t i = 0; i < whole.count && sentences.count < most; i++) {
+    Realisations found = {0};
+    for (size_t i = 0; i < whole.count && found.sentences.count < most; i++) {
         const Derivation *derivation = &whole.items[i]->derivation;
         Replay replay;
         WordForms forms;
         if (!regenerate(arena, generator->morph, &generator->heap, derivation,
                         derivation->category->root, &replay, &forms))
             continue;
+        forms = postprocess_order(arena, derivation->domain, &forms);
         const char *sentence = postprocess_sentence(arena, generator->morph, &forms);
-        if (!strings_have(&sentences, sentence))
-            array_push(arena, &sentences, sentence);
+        if (strings_have(&found.sentences, sentence))
+            continue;
+        array_push(arena, &found.sentences, sentence);
+        array_push(arena, &found.words, forms);
     }
-    return sentences;
+    return found;
 }
 
-Strings generate(Arena *arena, Generator *generator, const LogicalForm *form, size_t most) {
+Realisations generate(Arena *arena, Generator *generator, const LogicalForm *form, size_t most,
+                      Freedom freedom) {
     const Semantics *semantics = generator->signs->semantics;
     if (form->nodes.count + form->relations.count > MOST_POSITIONS)
         fail(arena->failure, FAILURE_INPUT, "the form has more than %d concepts and relations",
              MOST_POSITIONS);
     LogicalForm resolved = form_resolve(arena, semantics, form);
     Realiser realiser = {
-        .search = {.arena = arena, .direction = &generating, .variants = most, .most_steps = MOST_STEPS},
+        .search = {.arena = arena,
+                   .direction = &generating,
+                   .variants = most,
+                   .most_steps = MOST_STEPS},
         .generator = generator,
         .plan = plan_new(arena, semantics, &resolved),
     };
-    Strings sentences = realise(&realiser, most);
-    if (!sentences.count) {
+    Realisations found = freedom == ORDER_AS_GIVEN ? realise(&realiser, most) : (Realisations){0};
+    if (!found.sentences.count) {
         realiser.plan.lenient = true;
-        sentences = realise(&realiser, most);
+        found = realise(&realiser, most);
     }
-    if (!sentences.count)
+    if (!found.sentences.count)
         realiser_explain(&realiser);
-    return sentences;
+    return found;
 }

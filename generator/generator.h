@@ -14,17 +14,28 @@ typedef struct {
     Heap heap;
     Array(LexicalItem) function_words;
     Array(float) function_costs;
+    FeatureId subcat;  /* the list that heads take their next argument from, or NO_FEATURE */
     Facts *rule_facts; /* with places in each rule's generation term */
 } Generator;
 
 Generator *generator_new(Arena *arena, const Morph *morph, Signs *signs);
 
-/* Sentences for a form as it was read, best first, up to `most`. If there is none, fails with
- * FAILURE_INPUT and a message that names the part at fault. */
-Strings generate(Arena *arena, Generator *generator, const LogicalForm *form, size_t most);
+typedef struct {
+    Strings sentences;
+    Array(WordForms) words; /* of each sentence */
+} Realisations;
+
+typedef enum { ORDER_AS_GIVEN, ORDER_FREELY } Freedom;
+
+/* Sentences for a form as it was read, best first, up to `most`. The order of its arcs is kept if
+ * it can be, unless `freedom` says otherwise. If there is none, fails with FAILURE_INPUT and a
+ * message that names the part at fault. */
+Realisations generate(Arena *arena, Generator *generator, const LogicalForm *form, size_t most,
+                      Freedom freedom);
 
 /* Generation guided by a source derivation: every choice of rule and stem is kept, and only the
- * words' forms are chosen anew. Returns false if some word has no form that fits. */
+ * words' forms are chosen anew. They come in the order of ARGS. Returns false if some word has no
+ * form that fits. */
 bool regenerate(Arena *arena, const Morph *morph, Heap *heap, const Derivation *source,
                 const Instance *root, Replay *replay, WordForms *forms);
 

@@ -22,12 +22,13 @@ static void found_word(void *context, const Match *match) {
         (says_something && !heap_narrow(heap, category_node(heap, category),
                                         realiser->plan.nodes[match->node].constant)))
         return;
-    Proof proof = {.covered = match->covered, .cost = match->cost, .key = match->node};
-    proof.derivation.word = arena_copy(arena, &attempt->item, sizeof attempt->item);
+    static const Positions no_code;
+    Proof proof = {signs_leaf(realiser->generator->signs, arena, attempt->item, &no_code, &no_code),
+                   .covered = match->covered, .key = match->node,
+                   .yield = word_hash(&attempt->item), .base = YIELD_BASE};
+    proof.derivation.cost = match->cost;
     proof.derivation.sign = term_keep(arena, heap_copy(heap, sign, COPY_WHOLE));
-    proof.derivation.category = attempt->item.sign->category;
     proof.category = heap_copy(heap, category, COPY_WHOLE);
-    proof_spell(&proof, &attempt->item.lexeme, sizeof(const Lexeme *));
     if (positions_has(&match->covered, match->node)) {
         search_offer(&realiser->search, attempt->goal, &proof);
     } else {
@@ -37,6 +38,7 @@ static void found_word(void *context, const Match *match) {
 }
 
 static void try_item(Realiser *realiser, Goal *goal, LexicalItem item, float cost) {
+    item.origin = goal;
     Attempt attempt = {realiser, goal, item};
     Match match = {
         .plan = &realiser->plan,
@@ -74,9 +76,10 @@ static void try_guesses(Realiser *realiser, Goal *goal, const char *concept) {
         const Guess *guess = &morph->orthography->guesses.items[i];
         if (guess->word_class &&
             text_lists(guess->shapes, shape_names[words.tokens.items[0].shape]))
-            try_lexeme(realiser, goal,
-                       lexicon_guess(morph->lexicon, arena, concept, guess->word_class, guess->types),
-                       guess->cost);
+            try_lexeme(
+                realiser, goal,
+                lexicon_guess(morph->lexicon, arena, concept, guess->word_class, guess->types),
+                guess->cost);
     }
 }
 

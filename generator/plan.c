@@ -36,8 +36,9 @@ Plan plan_new(Arena *arena, const Semantics *semantics, const LogicalForm *form)
     plan.nodes = arena_array(arena, PlanNode, count);
     plan.roles = arena_array(arena, FeatureId, form->relations.count);
     plan.nothing = cell_of_constant(known->node, count);
-    Survey survey = {&plan, arena_array(arena, uint32_t, count), arena_array(arena, uint32_t, count),
-                     arena_array(arena, bool, count), arena_array(arena, bool, count)};
+    Survey survey = {&plan, arena_array(arena, uint32_t, count),
+                     arena_array(arena, uint32_t, count), arena_array(arena, bool, count),
+                     arena_array(arena, bool, count)};
     plan.nodes[0].owner = NO_NODE;
     survey.incoming[0] = 1;
     survey_node(&survey, 0);
@@ -156,7 +157,8 @@ float plan_order_cost(const Plan *plan, uint32_t node, const Positions *covered,
                       bool on_right) {
     const LogicalForm *form = plan->form;
     uint32_t own = plan->nodes[sister].owner;
-    if (own == NO_NODE || form->relations.items[own].source != node)
+    if (!plan->semantics->keeps_order || own == NO_NODE ||
+        form->relations.items[own].source != node)
         return 0;
     const Node *parent = &form->nodes.items[node];
     size_t inversions = 0;
@@ -164,7 +166,8 @@ float plan_order_cost(const Plan *plan, uint32_t node, const Positions *covered,
     bool started = false;
     bool skipped = false;
     for (size_t step = 0; step < parent->relations.count; step++) {
-        uint32_t which = parent->relations.items[on_right ? step : parent->relations.count - 1 - step];
+        uint32_t which =
+            parent->relations.items[on_right ? step : parent->relations.count - 1 - step];
         const Relation *relation = &form->relations.items[which];
         if (relation->value || plan->nodes[relation->target].owner != which)
             continue;

@@ -2,6 +2,8 @@
 
 static const float step_cost = 0.05F; /* keeps every rule's cost above zero */
 
+enum { MOST_RAISING_DEPTH = 3 };
+
 typedef struct {
     Realiser *realiser;
     Goal *goal;
@@ -16,39 +18,67 @@ static bool narrows_a_domain(const Match *match) {
     return false;
 }
 
+/* A mother whose meaning is known, and whose words are about to be put in order. */
+typedef struct {
+    Joiner joiner;
+    const Application *application;
+    Proof proof;
+    Term sign;
+} Ordering;
+
+static void found_order(Joiner *joiner, const Derivation *mother) {
+    Ordering *ordering = (Ordering *)joiner;
+    HeadSearch *search = &ordering->application->realiser->search;
+    const Proof *left = ordering->application->daughters[0];
+    const Proof *right = ordering->application->daughters[1];
+    Proof *proof = &ordering->proof;
+    proof->derivation = *mother;
+    proof->derivation.sign = ordering->sign;
+    proof->yield = right ? left->yield * right->base + right->yield : left->yield;
+    proof->base = right ? left->base * right->base : left->base;
+    if (mother->domain) {
+        Elements words = {0};
+        domain_words(search->arena, mother->domain, &words);
+        proof->yield = 0;
+        for (size_t i = 0; i < words.count; i++)
+            proof->yield = proof->yield * YIELD_BASE + word_hash(words.items[i]->word) +
+                           words.items[i]->is_particle;
+    }
+    search_offer(search, ordering->application->goal, proof);
+}
+
 static void found_rule(void *context, const Match *match) {
     const Application *application = context;
     Realiser *realiser = application->realiser;
+    Arena *arena = realiser->search.arena;
     const Rule *rule = application->combination->rule;
+    const Proof *const *daughters = application->daughters;
     Heap *heap = &realiser->generator->heap;
-    Proof proof = {.covered = match->covered, .cost = match->cost + step_cost};
-    proof.derivation = (Derivation){.rule = rule,
-                                    .sign = rule->generation_term,
-                                    .category = application->combination->mother,
-                                    .link = application->combination->link};
     heap_clear(heap);
     uint32_t at = heap_load(heap, rule->generation_term);
     if (!match_bind(match, heap, at))
         return;
-    if (narrows_a_domain(match))
-        proof.derivation.sign = term_keep(realiser->search.arena, heap_copy(heap, at, COPY_WHOLE));
-    for (size_t i = 0; i < 2 && application->daughters[i]; i++) {
-        const Proof *daughter = application->daughters[i];
-        if (!heap_unify(heap, heap_load(heap, daughter->category), rule_daughter(heap, at, i)))
+    Term sign = narrows_a_domain(match) ? term_keep(arena, heap_copy(heap, at, COPY_WHOLE))
+                                        : rule->generation_term;
+    for (size_t i = 0; i < 2 && daughters[i]; i++)
+        if (!heap_unify(heap, heap_load(heap, daughters[i]->category), rule_daughter(heap, at, i)))
             return;
-        proof.derivation.daughters[i] = &daughter->derivation;
-        proof.cost += daughter->cost;
-    }
     uint32_t mother = sign_category(heap, at);
     uint32_t node = category_node(heap, mother);
     Cell wanted = realiser->plan.nodes[match->node].constant;
     if (rule->semantic_head == NO_DAUGHTER ? !heap_narrow(heap, node, wanted)
                                            : heap_value(heap, node) != wanted)
         return;
-    proof.category = heap_copy(heap, mother, COPY_WHOLE);
-    proof_concatenate(&proof, application->daughters[0], application->daughters[1]);
-    if (plan_is_viable(&realiser->plan, &proof.covered, proof.category))
-        search_offer(&realiser->search, application->goal, &proof);
+    Term category = heap_copy(heap, mother, COPY_WHOLE);
+    if (!plan_is_viable(&realiser->plan, &match->covered, category))
+        return;
+    Ordering ordering = {
+        joiner_new(arena, realiser->generator->signs->categories, false, found_order),
+        application,
+        {.category = category, .covered = match->covered},
+        sign};
+    joiner_join(&ordering.joiner, application->combination, &daughters[0]->derivation,
+                daughters[1] ? &daughters[1]->derivation : NULL, match->cost + step_cost);
 }
 
 static void apply_rule(Application *application, uint32_t target, float cost) {
@@ -98,8 +128,9 @@ static void try_chain_rules(Application application, int side, uint32_t node, fl
 static void try_sisters(Realiser *realiser, Goal *goal, const Proof *head, const Proofs *sisters,
                         uint32_t node) {
     for (int side = 0; side < 2; side++) {
-        float cost =
-            node == NO_NODE ? 0 : plan_order_cost(&realiser->plan, goal->key, &head->covered, node, !side);
+        float cost = node == NO_NODE
+                         ? 0
+                         : plan_order_cost(&realiser->plan, goal->key, &head->covered, node, !side);
         Application application = {realiser, goal, NULL, {head, head}};
         for (size_t i = 0; cost >= 0 && i < sisters->count; i++) {
             application.daughters[!side] = sisters->items[i];
@@ -126,11 +157,36 @@ static Positions open_nodes(const Plan *plan, uint32_t index, const Proof *head)
     return open;
 }
 
+/* Whether a head waits for an argument that only a later one will give a role, as a verb that
+ * raises to object does. */
+static bool awaits_raised(Generator *generator, const Proof *head) {
+    Heap *heap = &generator->heap;
+    if (generator->subcat == NO_FEATURE)
+        return false;
+    heap_clear(heap);
+    uint32_t next = heap_element(
+        heap, heap_feature(heap, heap_load(heap, head->category), generator->subcat), 0);
+    uint32_t node = category_node(heap, next);
+    return node != NO_CELL && cell_kind(heap_value(heap, node)) != CELL_CONSTANT;
+}
+
+static void add_descendants(const LogicalForm *form, Positions *nodes) {
+    for (int depth = 0; depth < MOST_RAISING_DEPTH; depth++) {
+        Positions above = *nodes;
+        for (size_t i = 0; i < form->relations.count; i++)
+            if (!form->relations.items[i].value &&
+                positions_has(&above, form->relations.items[i].source))
+                positions_add(nodes, form->relations.items[i].target);
+    }
+}
+
 static void connect_proof(HeadSearch *search, Goal *goal, const Proof *head) {
     Realiser *realiser = (Realiser *)search;
     try_chain_rules((Application){realiser, goal, NULL, {head, NULL}}, 0, NO_NODE, 0);
     try_sisters(realiser, goal, head, &realiser->markers[goal->key], NO_NODE);
     Positions open = open_nodes(&realiser->plan, goal->key, head);
+    if (awaits_raised(realiser->generator, head))
+        add_descendants(realiser->plan.form, &open);
     for (size_t node = 0; (node = positions_next(&open, node)) < MOST_POSITIONS; node++)
         if (!positions_has(&head->covered, node))
             try_sisters(realiser, goal, head, search_prove(search, &realiser->goals[node]),
@@ -147,10 +203,12 @@ static void try_non_chain_rules(Application application, float cost) {
 static void pair_with_right_daughters(Realiser *realiser, Goal *goal, const Proof *left,
                                       const Positions *children) {
     for (size_t node = 0; (node = positions_next(children, node)) < MOST_POSITIONS; node++) {
-        float cost = plan_order_cost(&realiser->plan, goal->key, &left->covered, (uint32_t)node, true);
+        float cost =
+            plan_order_cost(&realiser->plan, goal->key, &left->covered, (uint32_t)node, true);
         const Proofs *rights = search_prove(&realiser->search, &realiser->goals[node]);
         for (size_t i = 0; cost >= 0 && i < rights->count; i++)
-            try_non_chain_rules((Application){realiser, goal, NULL, {left, rights->items[i]}}, cost);
+            try_non_chain_rules((Application){realiser, goal, NULL, {left, rights->items[i]}},
+                                cost);
     }
 }
 

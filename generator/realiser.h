@@ -4,6 +4,7 @@
 #ifndef GENERATOR_REALISER_H
 #define GENERATOR_REALISER_H
 
+#include "formalism/joiner.h"
 #include "formalism/search.h"
 #include "generator/generator.h"
 #include "generator/plan.h"
@@ -17,6 +18,14 @@ typedef struct {
 } Realiser;
 
 extern const Direction generating;
+
+/* The factor by which one more word shifts the hash of those before it. */
+enum { YIELD_BASE = 1000003 };
+
+static inline uint64_t word_hash(const LexicalItem *item) {
+    const void *identity[] = {item->lexeme, item->origin};
+    return hash_bytes(identity, sizeof identity);
+}
 
 /* Offers the lexical pivots of a goal, and collects its markers. */
 void realiser_predict_words(Realiser *realiser, Goal *goal);

@@ -58,7 +58,10 @@ emend_status emend_session_new(const emend_language *language, emend_session **s
                                emend_error **error);
 
 /* Sets an option; the first value listed is the default.
- *   "format"  penman, json, tree   what emend_parse() writes
+ *   "format"  penman, json, tree, conllu   what emend_parse() writes
+ *   "strategy" chart, head-corner  how emend_parse() and emend_roundtrip() search
+ *   "report"  edits, alternatives, doubts  the items of emend_correct(), each with those before
+ *   "disable" kinds of repair, separated by commas, or the empty string
  *   "strict"  no, yes              parse without repairs
  *   "all"     no, yes              generate every realisation, up to 64
  *   "lines"   no, yes              parse, generate or round-trip the text as one item, and write
@@ -104,9 +107,11 @@ const emend_item *emend_result_item(const emend_result *result, size_t index);
 void emend_result_free(emend_result *result);
 
 typedef enum {
-    EMEND_EDIT = 0,    /* a correction; edits never overlap */
-    EMEND_SKIPPED = 1, /* a sentence that was too long, or had no whole analysis */
-    EMEND_PROBLEM = 2  /* something asked for could not be done */
+    EMEND_EDIT = 0,        /* a correction; edits never overlap */
+    EMEND_SKIPPED = 1,     /* a sentence that was too long, or had no whole analysis */
+    EMEND_PROBLEM = 2,     /* something asked for could not be done */
+    EMEND_ALTERNATIVE = 3, /* a repair about as likely as an edit in its sentence; not applied */
+    EMEND_DOUBT = 4        /* an unknown word, or a repair that is too uncertain to apply */
 } emend_item_type;
 
 emend_item_type emend_item_get_type(const emend_item *item);
@@ -114,7 +119,10 @@ size_t emend_item_start(const emend_item *item);
 size_t emend_item_end(const emend_item *item);
 const char *emend_item_kind(const emend_item *item);        /* a stable identifier */
 const char *emend_item_message(const emend_item *item);     /* the reason, in words */
-const char *emend_item_replacement(const emend_item *item); /* NULL but for an edit */
+const char *emend_item_replacement(const emend_item *item); /* NULL if it has none */
+
+/* From 0 to 1: how likely a repair is to be right. 0 for an item that is no repair. */
+double emend_item_confidence(const emend_item *item);
 
 #ifdef __cplusplus
 }

@@ -117,9 +117,10 @@ static void read_sense(WordNet *wordnet, const Synset *synset, size_t word) {
     const char *lemma = arena_copy(arena, written, strcspn(written, "("));
     if (!*lemma || strchr(lemma, '_'))
         return;
-    const char *count = map_get(
-        &wordnet->counts, arena_format(arena, "%s %s %zu", text_lower(arena, lemma), field(synset, 1),
-                                       number(synset, synset->words + 2 + 2 * word, HEXADECIMAL)));
+    const char *count =
+        map_get(&wordnet->counts,
+                arena_format(arena, "%s %s %zu", text_lower(arena, lemma), field(synset, 1),
+                             number(synset, synset->words + 2 + 2 * word, HEXADECIMAL)));
     int frequency = count ? (int)strtol(count, NULL, DECIMAL) : 0;
     bool is_noun = text_equal(synset->part, "noun");
     LexemeRow *row = vote(wordnet, lemma, is_noun ? noun_key(wordnet, synset, lemma) : synset->part,
@@ -128,7 +129,8 @@ static void read_sense(WordNet *wordnet, const Synset *synset, size_t word) {
         size_t at = synset->frames + 2 + FRAME_FIELDS * i;
         size_t only = number(synset, at + 1, HEXADECIMAL);
         const char *key = arena_format(arena, "frame %s", field(synset, at));
-        LexemeRow *verb = !only || only == word + 1 ? vote(wordnet, lemma, key, frequency + 1) : NULL;
+        LexemeRow *verb =
+            !only || only == word + 1 ? vote(wordnet, lemma, key, frequency + 1) : NULL;
         row = verb ? verb : row;
     }
     if (row)

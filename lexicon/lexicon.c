@@ -5,8 +5,8 @@
 Lexicon *lexicon_new(Arena *arena, const Grammar *grammar, const Paradigms *paradigms,
                      Database *database) {
     Lexicon *lexicon = arena_new(arena, Lexicon);
-    *lexicon = (Lexicon){
-        .arena = arena, .grammar = grammar, .paradigms = paradigms, .database = database};
+    *lexicon =
+        (Lexicon){.arena = arena, .grammar = grammar, .paradigms = paradigms, .database = database};
     return lexicon;
 }
 

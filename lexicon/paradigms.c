@@ -75,12 +75,27 @@ static void read_slot(Loader *loader, const Row *row) {
     array_push(loader->arena, &word_class->slots, slot);
 }
 
+static WordClass *class_of_row(Loader *loader, const Row *row) {
+    const char *name = row_field(loader->grammar, row, 0);
+    WordClass *word_class = map_get(&loader->paradigms->classes, name);
+    if (!word_class)
+        row_fail(loader->arena, loader->grammar, row, "[paradigms] has no rows for", name);
+    return word_class;
+}
+
+static void read_separable(Loader *loader, const Row *row) {
+    const Grammar *grammar = loader->grammar;
+    WordClass *word_class = class_of_row(loader, row);
+    word_class->particle_first = text_equal(row_field(grammar, row, 1), "first");
+    word_class->particle =
+        grammar_find_instance(grammar, STATUS_PARTICLE, row_field(grammar, row, 2));
+    if (!word_class->particle)
+        row_fail(loader->arena, grammar, row, "unknown particle", row_field(grammar, row, 2));
+}
+
 static void read_class(Loader *loader, const Row *row) {
     const Grammar *grammar = loader->grammar;
-    WordClass *word_class = map_get(&loader->paradigms->classes, row_field(grammar, row, 0));
-    if (!word_class)
-        row_fail(loader->arena, grammar, row, "[paradigms] has no rows for",
-                 row_field(grammar, row, 0));
+    WordClass *word_class = class_of_row(loader, row);
     word_class->functional = text_equal(row_field(grammar, row, 1), "functional");
     word_class->fallback_types = row_field(grammar, row, 2);
 }
@@ -98,6 +113,9 @@ const Paradigms *paradigms_new(Arena *arena, const Grammar *grammar) {
     rows = grammar_table(arena, grammar, "classes", 2);
     for (size_t i = 0; i < rows.count; i++)
         read_class(&loader, rows.items[i]);
+    rows = grammar_table(arena, grammar, "separable", 3);
+    for (size_t i = 0; i < rows.count; i++)
+        read_separable(&loader, rows.items[i]);
     return loader.paradigms;
 }
 
@@ -139,8 +157,8 @@ bool slot_could_give(const Slot *slot, const char *lemma, const char *form) {
     for (size_t i = 0; i < slot->suffixes.count; i++) {
         const Suffix *suffix = &slot->suffixes.items[i];
         size_t kept = strlen(lemma) - strlen(suffix->removed);
-        if (*suffix->added && text_ends(lemma, suffix->removed) && strncmp(lemma, form, kept) == 0 &&
-            text_equal(form + kept, suffix->added))
+        if (*suffix->added && text_ends(lemma, suffix->removed) &&
+            strncmp(lemma, form, kept) == 0 && text_equal(form + kept, suffix->added))
             return true;
     }
     return false;

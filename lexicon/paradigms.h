@@ -1,5 +1,5 @@
-/* Word classes and their inflection, from the grammar's tables "classes", "paradigms", "suffixes"
- * and "letters". Immutable. */
+/* Word classes and their inflection, from the grammar's tables "classes", "paradigms", "suffixes",
+ * "letters" and "separable". Immutable. */
 #ifndef LEXICON_PARADIGMS_H
 #define LEXICON_PARADIGMS_H
 
@@ -31,6 +31,10 @@ typedef struct {
     bool functional;            /* its words may have no concept, so generation always tries them */
     const char *fallback_types; /* what any of its words may be, at a cost */
     Array(Slot) slots;
+    /* If not NULL, each form is two words, of which one is a separable particle of this category.
+     */
+    const Instance *particle;
+    bool particle_first;
 } WordClass;
 
 typedef struct {

@@ -48,15 +48,17 @@ static void apply_lexical_rule(Signs *signs, const Instance *rule, Stem stem, St
 }
 
 /* Lexical rules apply in the order of their definitions, each at most once. */
-static const Stems *stems_of(Signs *signs, TypeId type) {
+const Stems *signs_stems(Signs *signs, TypeId type) {
     if (signs->stems[type])
         return signs->stems[type];
     Heap *heap = &signs->heap;
     Stems *stems = arena_new(signs->arena, Stems);
     heap_clear(heap);
     Term term = bare_sign(signs, heap_add(heap, cell_of_type(CELL_TYPE, type)));
+    const char *name = type_name(heap->grammar, type);
+    uint32_t marker = marker_bit(signs->arena, heap->grammar, name);
     array_push(signs->arena, stems,
-               (Stem){type_name(heap->grammar, type), type, term, 0, FOR_PARSING | FOR_GENERATION});
+               (Stem){name, type, term, 0, FOR_PARSING | FOR_GENERATION, marker});
     for (size_t i = 0; i < signs->lexical_rules.count; i++)
         for (size_t j = 0, earlier = stems->count; j < earlier; j++)
             apply_lexical_rule(signs, signs->lexical_rules.items[i], stems->items[j], stems);
@@ -100,7 +102,7 @@ const SignList *signs_for(Signs *signs, TypeId type, const WordClass *word_class
     if (entry)
         return entry->value;
     SignList *list = arena_new(signs->arena, SignList);
-    const Stems *stems = stems_of(signs, type);
+    const Stems *stems = signs_stems(signs, type);
     for (size_t i = 0; i < stems->count; i++) {
         const Sign *sign = make_sign(signs, &stems->items[i], word_class, slots);
         if (sign)
@@ -108,6 +110,30 @@ const SignList *signs_for(Signs *signs, TypeId type, const WordClass *word_class
     }
     map_enter(signs->arena, &signs->lists, key, sizeof key)->value = list;
     return list;
+}
+
+Derivation signs_leaf(Signs *signs, Arena *arena, LexicalItem item, const Positions *code,
+                      const Positions *particle_code) {
+    const Sign *sign = item.sign;
+    Derivation leaf = {.word = arena_copy(arena, &item, sizeof item),
+                       .sign = sign->term,
+                       .category = sign->category,
+                       .marker = sign->stem->marker};
+    if (!signs->categories->discontinuous)
+        return leaf;
+    const WordClass *word_class = item.lexeme->word_class;
+    const Element *elements[2];
+    size_t head = word_class->particle_first;
+    Element element = {*code, sign->category->bearing, NULL, leaf.word, false};
+    elements[head] = arena_copy(arena, &element, sizeof element);
+    if (word_class->particle) {
+        element = (Element){*particle_code,
+                            category_of_instance(signs->categories, word_class->particle)->bearing,
+                            NULL, leaf.word, true};
+        elements[!head] = arena_copy(arena, &element, sizeof element);
+    }
+    leaf.domain = domain_new(arena, elements, word_class->particle ? 2 : 1, head);
+    return leaf;
 }
 
 bool signs_subsume(Signs *signs, TypeId type, const WordClass *word_class, SlotSet slots,

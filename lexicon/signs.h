@@ -16,6 +16,7 @@ typedef struct {
     Term term;
     float cost;
     uint32_t directions;
+    uint32_t marker; /* its bit, if it is one */
 } Stem;
 
 typedef Array(Stem) Stems;
@@ -35,7 +36,7 @@ typedef struct {
     const Lexeme *lexeme;
     const Sign *sign;
     const char *form;   /* the variant to keep, or NULL if the postprocess is to choose */
-    const void *origin; /* the lattice edge that it came from, if it was parsed */
+    const void *origin; /* the lattice edge that it came from, or the generator's goal */
 } LexicalItem;
 
 typedef struct {
@@ -53,6 +54,14 @@ Signs *signs_new(Arena *arena, Categories *categories, const Semantics *semantic
 /* The signs of a lexical type under some inflections of a class: one for each stem that any of
  * them fits. One slot gives morph_lex signs, and more give synsem_lex signs. */
 const SignList *signs_for(Signs *signs, TypeId type, const WordClass *word_class, SlotSet slots);
+
+/* A leaf for a word. Its order domain, if the grammar has those, has the codes given for the word
+ * and for its separable particle. */
+Derivation signs_leaf(Signs *signs, Arena *arena, LexicalItem item, const Positions *code,
+                      const Positions *particle_code);
+
+/* The stems of a lexical type: the type itself first, then what lexical rules make of it. */
+const Stems *signs_stems(Signs *signs, TypeId type);
 
 /* Whether each synsem_lex sign for these slots subsumes the morph_lex signs that it is derived
  * from. Adds the number of pairs compared to *compared. */

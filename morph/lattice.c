@@ -1,8 +1,12 @@
 #include "morph/lattice_builder.h"
 
 bool lattice_is_initial(const Lattice *lattice, size_t position) {
-    while (position--)
-        if (token_is_word(lattice_token(lattice, position)))
+    const Token *token = lattice_token(lattice, position);
+    if (token > lattice->sentence->tokens.items && token[-1].text[0] && !token[-1].text[1] &&
+        token[-1].end < token->start && strchr(lattice->terminators, token[-1].text[0]))
+        return true;
+    while (token > lattice->sentence->tokens.items)
+        if (token_is_word(--token))
             return false;
     return true;
 }
@@ -35,7 +39,7 @@ size_t builder_add_analyses(LatticeBuilder *builder, LatticeEdge edge) {
     size_t added = 0;
     for (size_t i = 0; i < analyses->count; i++) {
         const Analysis *analysis = &analyses->items[i];
-        if (analysis->misinflected)
+        if (analysis->misinflected || !analysis->lexeme->word_class->particle != !edge.particle)
             continue;
         edge.lexeme = analysis->lexeme;
         edge.slots = 1U << analysis->slot;
@@ -71,6 +75,25 @@ static void add_guess(LatticeBuilder *builder, LatticeEdge edge, const Guess *gu
     }
 }
 
+/* Reads a form of two words as a word and its separable particle, however far apart. */
+static void add_separable(LatticeBuilder *builder, uint32_t start, const char *form) {
+    const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, form);
+    const WordClass *word_class = NULL;
+    for (size_t i = 0; i < analyses->count; i++)
+        if (analyses->items[i].lexeme->word_class->particle)
+            word_class = analyses->items[i].lexeme->word_class;
+    const Lattice *lattice = &builder->lattice;
+    for (uint32_t at = builder_token_end(builder, start);
+         word_class && at < lattice->positions.count; at = builder_token_end(builder, at)) {
+        if (!text_equal(lattice_token(lattice, at)->lower, strchr(form, ' ') + 1))
+            continue;
+        uint32_t word = word_class->particle_first ? at : start;
+        builder_add_analyses(builder, (LatticeEdge){word, builder_token_end(builder, word),
+                                                    .particle = 1 + (word == at ? start : at),
+                                                    .form = form});
+    }
+}
+
 static void add_token(LatticeBuilder *builder, uint32_t start) {
     const Token *token = lattice_token(&builder->lattice, start);
     const Morph *morph = builder->morph;
@@ -93,6 +116,7 @@ static void add_token(LatticeBuilder *builder, uint32_t start) {
         edge.end = builder_match(builder, start, edge.form);
         if (edge.end)
             builder_add_analyses(builder, edge);
+        add_separable(builder, start, edge.form);
     }
 }
 
@@ -106,7 +130,7 @@ static bool is_ignored(const Morph *morph, const Token *token) {
     return false;
 }
 
-static void place_tokens(LatticeBuilder *builder, Relaxing relaxing) {
+static void place_tokens(LatticeBuilder *builder) {
     const Orthography *orthography = builder->morph->orthography;
     Lattice *lattice = &builder->lattice;
     size_t capitals = 0;
@@ -119,23 +143,28 @@ static void place_tokens(LatticeBuilder *builder, Relaxing relaxing) {
         if (mark && lattice->positions.count) {
             array_last(&lattice->positions).mark = mark;
         } else if (!is_ignored(builder->morph, token)) {
-            bool splits = relaxing == WITH_REPAIRS && token_split(builder->morph, token);
+            bool splits = builder->repairing && builder_doubles_token(builder, i);
             for (int part = 0; part <= splits; part++)
-                array_push(builder->arena, &lattice->positions, (Position){i, orthography->no_mark});
+                array_push(builder->arena, &lattice->positions,
+                           (Position){i, orthography->no_mark});
         }
     }
     lattice->all_capitals = capitals > 1 && !others;
 }
 
 Lattice lattice_build(Arena *arena, const Morph *morph, const Sentence *sentence,
-                      Relaxing relaxing) {
-    LatticeBuilder builder = {arena, morph, {.sentence = sentence}};
-    place_tokens(&builder, relaxing);
+                      const Repairing *repairing) {
+    LatticeBuilder builder = {
+        arena,
+        morph,
+        repairing,
+        {.sentence = sentence, .terminators = morph->orthography->terminators}};
+    place_tokens(&builder);
     for (uint32_t at = 0; at < builder.lattice.positions.count;
          at = builder_token_end(&builder, at)) {
         size_t first_edge = builder.lattice.edges.count;
         add_token(&builder, at);
-        if (relaxing == WITH_REPAIRS)
+        if (repairing)
             builder_add_repairs(&builder, at, first_edge);
     }
     return builder.lattice;

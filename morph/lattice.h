@@ -1,7 +1,7 @@
 /* The morphological preprocess: every way to read a sentence's tokens as lexemes.
  *
  * Quotes take no position, and a mark such as the comma belongs to the position before it. A token
- * that may be two words run together takes two positions. */
+ * that may be two words run together, or that may lack a word before it, takes two positions. */
 #ifndef MORPH_LATTICE_H
 #define MORPH_LATTICE_H
 
@@ -18,6 +18,9 @@ enum { NO_SLOT = -1 };
 typedef struct {
     uint32_t start, end; /* positions */
     uint32_t surplus;    /* how many of them, at the start, a repair deletes */
+    uint32_t particle;   /* the position of its separable particle plus one, or 0 */
+    bool is_added;       /* by a repair: it has no token of its own */
+    const Missing *mark; /* the punctuation that a repair adds after it, or NULL */
     const Lexeme *lexeme;
     SlotSet slots;    /* one gives a morph_lex sign, and several a synsem_lex sign */
     int written_slot; /* the inflection that was written, if it is one of this lexeme */
@@ -30,6 +33,7 @@ typedef struct {
     const Sentence *sentence;
     Array(Position) positions;
     Array(LatticeEdge) edges;
+    const char *terminators;
     bool all_capitals;
 } Lattice;
 
@@ -40,16 +44,25 @@ typedef struct {
     Speller *speller;
 } Morph;
 
-typedef enum { AS_WRITTEN, WITH_REPAIRS } Relaxing;
+typedef struct {
+    /* [token][label]: the ranker's log odds against each repair. NULL if there is no model. */
+    const float *advice;
+    const char *disabled; /* kinds of repair, separated by spaces */
+} Repairing;
 
+/* A kind of repair, or NULL if the grammar lacks it or it is disabled. */
+const RepairKind *repairing_kind(const Repairing *repairing, const Orthography *orthography,
+                                 const char *name);
+
+/* With `repairing` NULL, the tokens are read only as they were written. */
 Lattice lattice_build(Arena *arena, const Morph *morph, const Sentence *sentence,
-                      Relaxing relaxing);
+                      const Repairing *repairing);
 
 static inline const Token *lattice_token(const Lattice *lattice, size_t position) {
     return &lattice->sentence->tokens.items[lattice->positions.items[position].token];
 }
 
-/* Whether no word comes before this position. */
+/* Whether no word comes before this position, or a terminator comes just before it. */
 bool lattice_is_initial(const Lattice *lattice, size_t position);
 
 #endif

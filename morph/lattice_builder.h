@@ -1,5 +1,5 @@
-/* What the two halves of the preprocess share: lattice.c reads tokens as written, and repairs.c
- * adds what the writer may have meant. Private to them. */
+/* What the parts of the preprocess share: lattice.c reads tokens as written, and repairs.c and
+ * misspellings.c add what the writer may have meant. Private to them. */
 #ifndef MORPH_LATTICE_BUILDER_H
 #define MORPH_LATTICE_BUILDER_H
 
@@ -8,6 +8,7 @@
 typedef struct {
     Arena *arena;
     const Morph *morph;
+    const Repairing *repairing;
     Lattice lattice;
 } LatticeBuilder;
 
@@ -21,8 +22,26 @@ uint32_t builder_match(const LatticeBuilder *builder, uint32_t start, const char
 /* Adds a copy of `edge` for each well-formed analysis of edge.form. Returns how many. */
 size_t builder_add_analyses(LatticeBuilder *builder, LatticeEdge edge);
 
-/* The confusion, if any, that reads a token as two words. */
-const Confusion *token_split(const Morph *morph, const Token *token);
+/* Gives an edge a kind of repair and its cost. Returns false if that kind is not to be tried. */
+bool builder_charge(const LatticeBuilder *builder, LatticeEdge *edge, const char *kind);
+
+/* Those of the slots that a repair may choose: it never brings in a form that no dictionary has. */
+SlotSet builder_usable_slots(const LatticeBuilder *builder, const Lexeme *lexeme, SlotSet slots);
+
+/* Adds the synsem_lex readings of an edge. */
+void builder_relax(LatticeBuilder *builder, LatticeEdge written);
+
+/* Adds edges that read a token of two positions as the two space-separated `words`. */
+void builder_add_split(LatticeBuilder *builder, LatticeEdge edge, const char *words);
+
+/* The two words that a token in no dictionary may be, or NULL. */
+const char *builder_run_together(const LatticeBuilder *builder, const Token *token);
+
+/* Adds the repairs of a token that is in no dictionary. */
+void builder_add_misspellings(LatticeBuilder *builder, LatticeEdge edge, const Token *token);
+
+/* Whether some repair needs a second position for a token. */
+bool builder_doubles_token(const LatticeBuilder *builder, uint32_t token);
 
 /* Adds the repairs that start at a token, given the edges that read it as written. */
 void builder_add_repairs(LatticeBuilder *builder, uint32_t start, size_t first_edge);

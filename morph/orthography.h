@@ -14,27 +14,47 @@ typedef struct {
     float cost;
 } Guess;
 
+/* A kind of repair. The ranker's log odds against one, times `weight`, add to its cost. */
+typedef struct {
+    const char *name;
+    float cost, weight;
+} RepairKind;
+
+/* What every row of the tables of repairs has. */
+typedef struct {
+    const RepairKind *kind;
+    size_t label; /* what the ranker knows the repair by: an index into Orthography.labels */
+    float cost;
+} Repair;
+
 /* A word written in one of the `written` inflections may stand for any of those `meant`. */
 typedef struct {
-    const char *kind;
+    Repair repair;
     const WordClass *word_class;
     SlotSet written, meant;
-    float cost;
 } Relaxation;
 
 /* Words that are written in place of others. Both sides are tokens separated by spaces. */
 typedef struct {
-    const char *kind, *written, *meant;
-    float cost;
+    Repair repair;
+    const char *written, *meant;
 } Confusion;
 
 typedef Array(Confusion) Confusions;
 
 /* A word that may be surplus before a word in one of some inflections. */
 typedef struct {
-    const char *kind, *word, *inflections;
-    float cost;
+    Repair repair;
+    const char *word, *inflections;
+    const char *meant; /* the inflection that the word after it takes instead, or "" */
 } Surplus;
+
+/* A word that may be missing before a token, or a mark that may be missing after one. */
+typedef struct {
+    Repair repair;
+    const char *word;
+    const Instance *mark; /* NULL for a word */
+} Missing;
 
 typedef struct {
     const Grammar *grammar;
@@ -46,12 +66,24 @@ typedef struct {
     Array(Guess) guesses;
     Array(Relaxation) relaxations;
     Array(Surplus) surplus;
+    Array(Missing) missing;
+    Map kinds;      /* by name */
+    Map selections; /* a word that selects the next, to Confusions for that next word */
+    Strings labels; /* the first says that a token needs no repair */
     Map confusions; /* the first token written, to Confusions */
     Rows onsets, onset_variants, ending_variants;
+    float advice_limit;    /* a repair with longer odds against it is not tried */
+    float insertion_limit; /* nor is a missing word or mark that would cost more */
     const char *terminators, *attach_left, *attach_right;
 } Orthography;
 
-const Orthography *orthography_new(Arena *arena, const Grammar *grammar, const Paradigms *paradigms);
+const Orthography *orthography_new(Arena *arena, const Grammar *grammar,
+                                   const Paradigms *paradigms);
+
+/* The form of a lemma that suits the sound that the word `next` starts with, as "an" for "a". NULL
+ * if it has no such forms, or if the sound is in doubt. */
+const char *orthography_variant(Arena *arena, const Orthography *orthography, const char *lemma,
+                                const char *next);
 
 /* A numeric setting, or `otherwise`. */
 float setting_number(const Grammar *grammar, const char *name, float otherwise);

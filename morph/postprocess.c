@@ -4,7 +4,8 @@
 static bool admits(Heap *heap, uint32_t at, const Instance *instance) {
     size_t used = heap->cells.count;
     uint32_t copy = heap_load(heap, heap_copy(heap, at, COPY_WHOLE));
-    bool fits = heap_unify(heap, heap_load(heap, grammar_term(heap->grammar, instance->term)), copy);
+    bool fits =
+        heap_unify(heap, heap_load(heap, grammar_term(heap->grammar, instance->term)), copy);
     heap->cells.count = used;
     return fits;
 }
@@ -48,45 +49,36 @@ bool postprocess_inflect(Arena *arena, const Morph *morph, const Replay *replay,
     return true;
 }
 
-/* The class of the longest prefix in the table "onsets". Words that may be read out letter by
- * letter have rows of their own. */
-static const char *onset_of(Arena *arena, const Orthography *orthography, const char *word) {
-    word = arena_copy(arena, word, strcspn(word, " -"));
-    bool spelled = text_length(word) == 1 || text_casing(word) > CASING_CAPITAL ||
-                   strpbrk(word, "0123456789.&_/");
-    const char *style = spelled ? "letters" : text_casing(word) == CASING_CAPITAL ? "names" : "words";
-    const char *lower = text_lower(arena, word);
-    const char *onset = "";
-    size_t longest = 0;
-    for (size_t i = 0; i < orthography->onsets.count; i++) {
-        const Row *row = orthography->onsets.items[i];
-        if (!text_lists(row_field(orthography->grammar, row, 1), style))
-            continue;
-        for (const char *prefix = row_field(orthography->grammar, row, 2); *prefix;) {
-            size_t size = strcspn(prefix, " ");
-            if (size >= longest && strncmp(lower, prefix, size) == 0) {
-                longest = size;
-                onset = row_field(orthography->grammar, row, 0);
-            }
-            prefix += size + (prefix[size] == ' ');
+WordForms postprocess_order(Arena *arena, const Domain *domain, const WordForms *forms) {
+    if (!domain)
+        return *forms;
+    Elements words = {0};
+    domain_words(arena, domain, &words);
+    WordForms ordered = {0};
+    for (size_t i = 0; i < words.count; i++) {
+        const WordForm *whole = forms->items;
+        while (whole->item != words.items[i]->word)
+            whole++;
+        WordForm form = *whole;
+        const WordClass *word_class = form.item->lexeme->word_class;
+        form.is_particle = words.items[i]->is_particle;
+        if (word_class->particle) {
+            Strings parts = text_split(arena, form.text, " ");
+            form.text = form.is_particle == word_class->particle_first ? parts.items[0]
+                                                                       : array_last(&parts);
         }
+        array_push(arena, &ordered, form);
     }
-    return onset;
+    return ordered;
 }
 
 const char *postprocess_variant(Arena *arena, const Morph *morph, const WordForm *form,
                                 const char *next) {
-    const Orthography *orthography = morph->orthography;
     const Strings *variants = &form->item->lexeme->forms[form->slot];
-    for (size_t i = 0; variants->count > 1 && i < orthography->onset_variants.count; i++) {
-        const Row *row = orthography->onset_variants.items[i];
-        const char *variant = row_field(orthography->grammar, row, 2);
-        if (text_equal(row_field(orthography->grammar, row, 0), form->item->lexeme->lemma) &&
-            strings_have(variants, variant) &&
-            text_lists(row_field(orthography->grammar, row, 1), onset_of(arena, orthography, next)))
-            return variant;
-    }
-    return form->text;
+    const char *variant = variants->count > 1 ? orthography_variant(arena, morph->orthography,
+                                                                    form->item->lexeme->lemma, next)
+                                              : NULL;
+    return variant && strings_have(variants, variant) ? variant : form->text;
 }
 
 /* The variant that suits the inflection and ending of the word before, as a bare apostrophe. */
@@ -130,9 +122,11 @@ const char *postprocess_sentence(Arena *arena, const Morph *morph, const WordFor
             form.text = variant_after(orthography, &form, &forms->items[i - 1]);
         if (i && text_equal(form.text, ".") && text_ends(forms->items[i - 1].text, "."))
             continue;
-        bool is_word = rune_is_letter(rune_first(form.text)) || rune_is_digit(rune_first(form.text));
+        bool is_word =
+            rune_is_letter(rune_first(form.text)) || rune_is_digit(rune_first(form.text));
         bool as_is = form.item->lexeme->guessed && strpbrk(form.text, "./_@");
-        buffer_format(&tokens, "%s ", capitalise && !as_is ? text_capitalise(arena, form.text) : form.text);
+        buffer_format(&tokens, "%s ",
+                      capitalise && !as_is ? text_capitalise(arena, form.text) : form.text);
         capitalise &= !is_word;
         if (form.mark && next && !text_lists(absorbing, next))
             buffer_format(&tokens, "%s ", form.mark);

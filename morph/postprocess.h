@@ -10,6 +10,7 @@ typedef struct {
     uint32_t slot;
     const char *text; /* tokens separated by spaces, in the lexicon's letter case */
     const char *mark; /* the punctuation that the derivation demands after it, or NULL */
+    bool is_particle; /* the separable part of the item */
 } WordForm;
 
 typedef Array(WordForm) WordForms;
@@ -17,6 +18,10 @@ typedef Array(WordForm) WordForms;
 /* Chooses for each word of a replay the first inflection that its sign admits, and narrows the
  * sign to it. Returns false if some word has none; `forms` then ends before that word. */
 bool postprocess_inflect(Arena *arena, const Morph *morph, const Replay *replay, WordForms *forms);
+
+/* The words in the order that a domain gives them, with each separable particle as a word of its
+ * own. Without a domain, as they are. */
+WordForms postprocess_order(Arena *arena, const Domain *domain, const WordForms *forms);
 
 /* The variant of a word that suits the sound that the next word starts with, as "an" for "a". Where
  * that sound is in doubt, the word's own text. */

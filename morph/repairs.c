@@ -1,18 +1,41 @@
-/* The weighted lattice edges that read tokens as something other than what was written. */
+/* The weighted lattice edges that the grammar's tables of repairs give. */
 #include "morph/lattice_builder.h"
 
 #include <math.h>
 
-enum { SHORTEST_MISSPELLING = 3, SHORT_WORD = 6 };
+/* Once a word has to change, changing its ending too is a small step. */
+static const float second_repair_cost = 2;
 
-static const float worth_of_frequency = 0.6F, cost_of_shortness = 1.0F;
-
-static float setting(const LatticeBuilder *builder, const char *name) {
-    return setting_number(builder->morph->orthography->grammar, name, INFINITY);
+const RepairKind *repairing_kind(const Repairing *repairing, const Orthography *orthography,
+                                 const char *name) {
+    return text_lists(repairing->disabled, name) ? NULL : map_get(&orthography->kinds, name);
 }
 
-/* The slots that a repair may choose: it never brings in a form that no dictionary has. */
-static SlotSet usable_slots(const LatticeBuilder *builder, const Lexeme *lexeme, SlotSet slots) {
+bool builder_charge(const LatticeBuilder *builder, LatticeEdge *edge, const char *kind) {
+    const RepairKind *found = repairing_kind(builder->repairing, builder->morph->orthography, kind);
+    edge->kind = kind;
+    edge->cost = found ? found->cost : 0;
+    return found != NULL;
+}
+
+/* What a repair costs at a token; INFINITY if it is not to be tried. */
+static float price(const LatticeBuilder *builder, const Repair *repair, size_t token) {
+    const Orthography *orthography = builder->morph->orthography;
+    const float *advice = builder->repairing->advice;
+    float odds = advice ? advice[token * orthography->labels.count + repair->label] : 0;
+    if ((odds > orthography->advice_limit && repair->kind->weight > 0) ||
+        text_lists(builder->repairing->disabled, repair->kind->name))
+        return INFINITY;
+    return repair->kind->cost + repair->cost + repair->kind->weight * odds;
+}
+
+static bool charge(const LatticeBuilder *builder, LatticeEdge *edge, const Repair *repair) {
+    edge->kind = repair->kind->name;
+    edge->cost = price(builder, repair, builder->lattice.positions.items[edge->start].token);
+    return edge->cost < INFINITY;
+}
+
+SlotSet builder_usable_slots(const LatticeBuilder *builder, const Lexeme *lexeme, SlotSet slots) {
     slots &= lexeme->slots;
     for (SlotSet left = slots & ~lexeme->closed; left; left &= left - 1) {
         int slot = __builtin_ctz(left);
@@ -22,147 +45,191 @@ static SlotSet usable_slots(const LatticeBuilder *builder, const Lexeme *lexeme,
     return slots;
 }
 
-/* Adds the synsem_lex readings of an edge. */
-static void relax(LatticeBuilder *builder, LatticeEdge written) {
+void builder_relax(LatticeBuilder *builder, LatticeEdge written) {
     const Orthography *orthography = builder->morph->orthography;
     SlotSet own = 1U << written.written_slot;
     for (size_t i = 0; i < orthography->relaxations.count && !written.lexeme->guessed; i++) {
         const Relaxation *relaxation = &orthography->relaxations.items[i];
-        if (relaxation->word_class != written.lexeme->word_class || !(relaxation->written & own))
-            continue;
         LatticeEdge edge = written;
-        edge.slots = usable_slots(builder, edge.lexeme, relaxation->meant);
+        if (relaxation->word_class != written.lexeme->word_class || !(relaxation->written & own) ||
+            !charge(builder, &edge, &relaxation->repair))
+            continue;
+        edge.slots = builder_usable_slots(builder, edge.lexeme, relaxation->meant);
         edge.form = NULL;
-        edge.kind = written.kind ? written.kind : relaxation->kind;
-        /* Once a word has to change, changing its ending too is a small step. */
-        edge.cost += written.kind ? setting(builder, "second-repair-cost") : relaxation->cost;
+        edge.kind = written.kind ? written.kind : edge.kind;
+        edge.cost = written.cost + (written.kind ? second_repair_cost : edge.cost);
         if (edge.slots & ~own)
             array_push(builder->arena, &builder->lattice.edges, edge);
     }
 }
 
-static void relax_from(LatticeBuilder *builder, size_t first_edge) {
-    for (size_t i = first_edge, end = builder->lattice.edges.count; i < end; i++)
-        if (builder->lattice.edges.items[i].form)
-            relax(builder, builder->lattice.edges.items[i]);
+static bool is_two_words(const Morph *morph, const char *words) {
+    return strchr(words, ' ') && !lexicon_analyse(morph->lexicon, words)->count;
 }
 
-static bool add_misinflections(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
-    const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, token->lower);
-    bool found = false;
-    for (size_t i = 0; i < analyses->count; i++) {
-        const Analysis *analysis = &analyses->items[i];
-        if (!analysis->misinflected)
-            continue;
-        edge.kind = "inflection";
-        edge.cost = setting(builder, "inflection-cost");
-        edge.lexeme = analysis->lexeme;
-        edge.written_slot = (int)analysis->slot;
-        edge.slots = usable_slots(builder, edge.lexeme, 1U << analysis->slot);
-        if (edge.slots)
-            array_push(builder->arena, &builder->lattice.edges, edge);
-        relax(builder, edge);
-        found = true;
-    }
-    return found;
-}
-
-static void add_misspellings(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
-    size_t length = text_length(token->text);
-    if (token->shape != SHAPE_LOWER || length < SHORTEST_MISSPELLING ||
-        strpbrk(token->text, ".'&+") || lexicon_analyse(builder->morph->lexicon, token->text)->count ||
-        lexicon_has_spelling(builder->morph->lexicon, token->text))
+void builder_add_split(LatticeBuilder *builder, LatticeEdge edge, const char *words) {
+    const char *space = strchr(words, ' ');
+    if (edge.end != edge.start + 2)
         return;
-    size_t first_edge = builder->lattice.edges.count;
-    const Candidates *candidates = speller_suggest(builder->morph->speller, token->text);
-    for (size_t i = 0; i < candidates->count; i++) {
-        edge.kind = "spelling";
-        edge.form = candidates->items[i].word;
-        edge.cost = setting(builder, "spelling-cost") + candidates->items[i].cost +
-                    (length < SHORT_WORD ? (float)(SHORT_WORD - length) * cost_of_shortness : 0);
-        builder_add_analyses(builder, edge);
-    }
-    for (size_t i = first_edge; i < builder->lattice.edges.count; i++) {
-        LatticeEdge *added = &builder->lattice.edges.items[i];
-        added->cost -= worth_of_frequency * log1pf((float)added->lexeme->frequency);
-    }
-    relax_from(builder, first_edge);
+    edge.form = arena_copy(builder->arena, words, (size_t)(space - words));
+    edge.end = edge.start + 1;
+    builder_add_analyses(builder, edge);
+    builder_add_analyses(builder, (LatticeEdge){edge.end, edge.end + 1, .is_added = true,
+                                                .form = space + 1, .kind = edge.kind});
 }
 
-static bool is_two_words(const Morph *morph, const Confusion *confusion) {
-    return strchr(confusion->meant, ' ') && !lexicon_analyse(morph->lexicon, confusion->meant)->count;
+static const Token *token_at(const LatticeBuilder *builder, size_t token) {
+    return &builder->lattice.sentence->tokens.items[token];
 }
 
-const Confusion *token_split(const Morph *morph, const Token *token) {
-    const Confusions *confusions = map_get(&morph->orthography->confusions, token->lower);
-    for (size_t i = 0; confusions && i < confusions->count; i++)
-        if (text_equal(confusions->items[i].written, token->lower) &&
-            is_two_words(morph, &confusions->items[i]))
-            return &confusions->items[i];
+/* The one confusion, if any, that reads a token as two words. */
+static const Confusion *split_of(const LatticeBuilder *builder, uint32_t token) {
+    const char *written = token_at(builder, token)->lower;
+    const Confusions *confusions = map_get(&builder->morph->orthography->confusions, written);
+    for (size_t i = 0; confusions && i < confusions->count; i++) {
+        const Confusion *confusion = &confusions->items[i];
+        if (text_equal(confusion->written, written) &&
+            is_two_words(builder->morph, confusion->meant) &&
+            price(builder, &confusion->repair, token) < INFINITY)
+            return confusion;
+    }
     return NULL;
 }
 
-static void add_split(LatticeBuilder *builder, LatticeEdge edge, const Confusion *confusion) {
-    const char *space = strchr(confusion->meant, ' ');
-    edge.form = arena_copy(builder->arena, confusion->meant, (size_t)(space - confusion->meant));
-    edge.end = edge.start + 1;
-    builder_add_analyses(builder, edge);
-    edge = (LatticeEdge){edge.end, edge.end + 1, .form = space + 1, .kind = edge.kind};
-    builder_add_analyses(builder, edge);
+static bool is_split(const LatticeBuilder *builder, uint32_t token) {
+    return split_of(builder, token) || builder_run_together(builder, token_at(builder, token));
 }
 
-static void add_confusions(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
-    const Confusions *confusions = map_get(&builder->morph->orthography->confusions, token->lower);
+static bool may_be_missing(const LatticeBuilder *builder, const Missing *missing, uint32_t token) {
+    return price(builder, &missing->repair, token) <= builder->morph->orthography->insertion_limit;
+}
+
+bool builder_doubles_token(const LatticeBuilder *builder, uint32_t token) {
+    const Orthography *orthography = builder->morph->orthography;
+    for (size_t i = 0; i < orthography->missing.count; i++)
+        if (!orthography->missing.items[i].mark &&
+            may_be_missing(builder, &orthography->missing.items[i], token))
+            return true;
+    return is_split(builder, token);
+}
+
+static void add_confusions(LatticeBuilder *builder, LatticeEdge edge,
+                           const Confusions *confusions) {
+    uint32_t token = builder->lattice.positions.items[edge.start].token;
     for (size_t i = 0; confusions && i < confusions->count; i++) {
         const Confusion *confusion = &confusions->items[i];
         edge.end = builder_match(builder, edge.start, confusion->written);
-        edge.kind = confusion->kind;
-        edge.cost = confusion->cost;
         edge.form = confusion->meant;
-        if (!edge.end || text_equal(confusion->meant, token->text))
+        if (!edge.end || text_equal(confusion->meant, token_at(builder, token)->text) ||
+            !charge(builder, &edge, &confusion->repair))
             continue;
-        if (confusion == token_split(builder->morph, token))
-            add_split(builder, edge, confusion);
+        if (confusion == split_of(builder, token))
+            builder_add_split(builder, edge, confusion->meant);
         else
             builder_add_analyses(builder, edge);
     }
 }
 
-/* Reads two tokens as the second alone, in any of some inflections, or in all if that is NULL. */
-static void add_deletion(LatticeBuilder *builder, LatticeEdge edge, const char *inflections) {
+/* Reads two tokens as the second alone, in any of some inflections, which it exchanges for `meant`
+ * unless that is empty. */
+static void add_deletion(LatticeBuilder *builder, LatticeEdge edge, const char *inflections,
+                         const char *meant) {
     Lattice *lattice = &builder->lattice;
-    const Token *second = lattice_token(lattice, edge.end);
-    if (second != lattice_token(lattice, edge.start) + 1 ||
-        (second->shape != SHAPE_LOWER && !lattice->all_capitals))
+    const Token *second =
+        edge.end < lattice->positions.count ? lattice_token(lattice, edge.end) : NULL;
+    if (second != lattice_token(lattice, edge.start) + 1)
         return;
     edge.surplus = edge.end - edge.start;
     edge.end = builder_token_end(builder, edge.end);
-    edge.form = second->lower;
+    edge.form = lattice->all_capitals ? second->lower : second->text;
     size_t kept = lattice->edges.count;
     builder_add_analyses(builder, edge);
     for (size_t i = kept; i < lattice->edges.count; i++) {
-        const LatticeEdge *added = &lattice->edges.items[i];
-        if (!inflections || added->slots & class_slots(added->lexeme->word_class, inflections))
-            lattice->edges.items[kept++] = *added;
+        edge = lattice->edges.items[i];
+        if (*inflections != '*' &&
+            !(edge.slots & class_slots(edge.lexeme->word_class, inflections)))
+            continue;
+        if (*meant) {
+            edge.slots = builder_usable_slots(builder, edge.lexeme,
+                                              class_slots(edge.lexeme->word_class, meant));
+            edge.form = NULL;
+        }
+        if (edge.slots)
+            lattice->edges.items[kept++] = edge;
     }
     lattice->edges.count = kept;
 }
 
 static void add_deletions(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
     const Orthography *orthography = builder->morph->orthography;
-    if (edge.end == builder->lattice.positions.count)
-        return;
-    if (text_equal(lattice_token(&builder->lattice, edge.end)->lower, token->lower)) {
-        edge.kind = "doubled-word";
-        edge.cost = setting(builder, "doubled-word-cost");
-        add_deletion(builder, edge, NULL);
-    }
+    if (edge.end < builder->lattice.positions.count &&
+        text_equal(lattice_token(&builder->lattice, edge.end)->text, token->lower) &&
+        builder_charge(builder, &edge, "doubled-word"))
+        add_deletion(builder, edge, "*", "");
     for (size_t i = 0; i < orthography->surplus.count; i++) {
         const Surplus *surplus = &orthography->surplus.items[i];
-        edge.kind = surplus->kind;
-        edge.cost = surplus->cost;
-        if (text_equal(surplus->word, token->lower))
-            add_deletion(builder, edge, surplus->inflections);
+        if (text_equal(surplus->word, token->lower) && charge(builder, &edge, &surplus->repair))
+            add_deletion(builder, edge, surplus->inflections, surplus->meant);
+    }
+}
+
+/* The repairs that the word before calls for. "-" stands for no word at all. */
+static void add_selections(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
+    const Orthography *orthography = builder->morph->orthography;
+    if (!edge.start || lattice_token(&builder->lattice, edge.start - 1) != token - 1)
+        return;
+    const Confusions *confusions = map_get(&orthography->selections, token[-1].lower);
+    const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, token[-1].lower);
+    for (size_t i = 0; !confusions && i < analyses->count; i++)
+        confusions = map_get(&orthography->selections, analyses->items[i].lexeme->lemma);
+    add_confusions(builder, edge, confusions);
+    for (size_t i = 0; confusions && i < confusions->count; i++)
+        if (text_equal(confusions->items[i].meant, "-") &&
+            text_equal(confusions->items[i].written, token->lower) &&
+            charge(builder, &edge, &confusions->items[i].repair))
+            add_deletion(builder, edge, "*", "");
+}
+
+/* Adds each missing word in a token's first position, and the token's own edges in its second. */
+static void add_missing_words(LatticeBuilder *builder, uint32_t start, size_t first_edge) {
+    const Orthography *orthography = builder->morph->orthography;
+    Lattice *lattice = &builder->lattice;
+    uint32_t token = lattice->positions.items[start].token;
+    if (builder_token_end(builder, start) == start + 1 || is_split(builder, token))
+        return;
+    for (size_t i = first_edge, end = lattice->edges.count; i < end; i++) {
+        LatticeEdge edge = lattice->edges.items[i];
+        edge.start++;
+        if (!edge.surplus && !edge.particle)
+            array_push(builder->arena, &lattice->edges, edge);
+    }
+    for (size_t i = 0; i < orthography->missing.count; i++) {
+        const Missing *missing = &orthography->missing.items[i];
+        LatticeEdge edge = {start, start + 1, .is_added = true, .form = missing->word};
+        if (!missing->mark && may_be_missing(builder, missing, token) &&
+            charge(builder, &edge, &missing->repair))
+            builder_add_analyses(builder, edge);
+    }
+}
+
+static void add_missing_marks(LatticeBuilder *builder, size_t first_edge) {
+    const Orthography *orthography = builder->morph->orthography;
+    Lattice *lattice = &builder->lattice;
+    for (size_t i = 0; i < orthography->missing.count; i++) {
+        const Missing *missing = &orthography->missing.items[i];
+        for (size_t j = first_edge, end = lattice->edges.count; missing->mark && j < end; j++) {
+            LatticeEdge edge = lattice->edges.items[j];
+            uint32_t token = lattice->positions.items[edge.end - 1].token;
+            if (edge.kind || edge.end == lattice->positions.count ||
+                lattice->positions.items[edge.end].token != token + 1 ||
+                !token_is_word(token_at(builder, token + 1)) ||
+                !may_be_missing(builder, missing, token))
+                continue;
+            edge.mark = missing;
+            edge.kind = missing->repair.kind->name;
+            edge.cost += price(builder, &missing->repair, token);
+            array_push(builder->arena, &lattice->edges, edge);
+        }
     }
 }
 
@@ -183,13 +250,17 @@ static bool may_repair(const LatticeBuilder *builder, uint32_t start, size_t fir
 }
 
 void builder_add_repairs(LatticeBuilder *builder, uint32_t start, size_t first_edge) {
-    if (!may_repair(builder, start, first_edge))
-        return;
     const Token *token = lattice_token(&builder->lattice, start);
     LatticeEdge edge = {start, builder_token_end(builder, start), .written_slot = NO_SLOT};
-    relax_from(builder, first_edge);
-    if (!add_misinflections(builder, edge, token))
-        add_misspellings(builder, edge, token);
-    add_confusions(builder, edge, token);
-    add_deletions(builder, edge, token);
+    if (may_repair(builder, start, first_edge)) {
+        for (size_t i = first_edge, end = builder->lattice.edges.count; i < end; i++)
+            builder_relax(builder, builder->lattice.edges.items[i]);
+        builder_add_misspellings(builder, edge, token);
+        add_confusions(builder, edge,
+                       map_get(&builder->morph->orthography->confusions, token->lower));
+        add_selections(builder, edge, token);
+        add_deletions(builder, edge, token);
+    }
+    add_missing_words(builder, start, first_edge);
+    add_missing_marks(builder, first_edge);
 }

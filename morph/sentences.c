@@ -6,7 +6,7 @@
 enum { LONGEST_HEADING = 48 }; /* in bytes; wrapped prose has longer lines */
 
 typedef struct {
-    size_t start, end; /* of a run of characters other than spaces */
+    size_t start, end;  /* of a run of characters other than spaces */
     size_t line_breaks; /* before it */
 } Run;
 

@@ -16,7 +16,8 @@ typedef struct {
 
 static Rune rune_at(const Scanner *scanner, size_t at, size_t *next) {
     Rune rune = 0;
-    *next = at < scanner->end ? at + rune_decode(scanner->bytes + at, scanner->end - at, &rune) : at;
+    *next =
+        at < scanner->end ? at + rune_decode(scanner->bytes + at, scanner->end - at, &rune) : at;
     return rune;
 }
 
@@ -189,7 +190,8 @@ static size_t scan_symbol(Scanner *scanner, size_t start) {
         return end;
     }
     while (is_one_of(rune, ".-*=_~#+!?") &&
-           (peek(scanner, end) == rune || (is_one_of(rune, "!?") && is_one_of(peek(scanner, end), "!?"))))
+           (peek(scanner, end) == rune ||
+            (is_one_of(rune, "!?") && is_one_of(peek(scanner, end), "!?"))))
         end++;
     add_token(scanner, start, end,
               is_double_quote(rune) || rune == '`' ? SHAPE_QUOTE
@@ -211,6 +213,8 @@ void tokenise_run(Arena *arena, const Orthography *orthography, Bytes text, size
         size_t code = may_be_code ? code_end(&scanner, at) : at;
         if (code > at)
             add_token(&scanner, at, code, SHAPE_CODE);
-        at = code > at ? code : is_alphanumeric(rune) ? scan_word(&scanner, at) : scan_symbol(&scanner, at);
+        at = code > at               ? code
+             : is_alphanumeric(rune) ? scan_word(&scanner, at)
+                                     : scan_symbol(&scanner, at);
     }
 }

@@ -6,49 +6,35 @@
 #define VECTORISED
 #endif
 
-typedef float Lanes __attribute__((vector_size(LANES * sizeof(float)), aligned(sizeof(float))));
-
 enum { TALL = 4, WIDE = 2, ROW_WIDTH = 7 };
 
-/* A block of `height` rows and `width` vectors, which the compiler keeps in registers. */
-static inline __attribute__((always_inline)) void add_block(float *out, Strided a, const float *b,
-                                                            size_t inner, size_t columns,
-                                                            const size_t height,
-                                                            const size_t width) {
-    Lanes sums[TALL * WIDE];
-#pragma GCC unroll 8
-    for (size_t i = 0; i < height * width; i++)
-        sums[i] = *(Lanes *)(out + i / width * columns + i % width * LANES);
-    for (size_t k = 0; k < inner; k++) {
-#pragma GCC unroll 8
-        for (size_t i = 0; i < height * width; i++)
-            sums[i] += a.values[i / width * a.row_step + k * a.column_step] *
-                       *(const Lanes *)(b + k * columns + i % width * LANES);
-    }
-#pragma GCC unroll 8
-    for (size_t i = 0; i < height * width; i++)
-        *(Lanes *)(out + i / width * columns + i % width * LANES) = sums[i];
-}
+#define WIDTH 4
+#define TARGET
+#define NAMED(name) name##_plain
+#include "parser/matrix_kernel.h"
 
-VECTORISED void matrix_add_product(float *out, Strided a, const float *b, size_t rows, size_t inner,
-                                   size_t columns) {
-    size_t vectors = columns / LANES;
-    for (; rows >= TALL; rows -= TALL, out += TALL * columns, a.values += TALL * a.row_step) {
-        size_t i = 0;
-        for (; i + WIDE <= vectors; i += WIDE)
-            add_block(out + i * LANES, a, b + i * LANES, inner, columns, TALL, WIDE);
-        for (; i < vectors; i++)
-            add_block(out + i * LANES, a, b + i * LANES, inner, columns, TALL, 1);
-    }
-    for (; rows; rows--, out += columns, a.values += a.row_step) {
-        size_t i = 0;
-        for (; i + ROW_WIDTH <= vectors; i += ROW_WIDTH)
-            add_block(out + i * LANES, a, b + i * LANES, inner, columns, 1, ROW_WIDTH);
-        for (; i + WIDE <= vectors; i += WIDE)
-            add_block(out + i * LANES, a, b + i * LANES, inner, columns, 1, WIDE);
-        for (; i < vectors; i++)
-            add_block(out + i * LANES, a, b + i * LANES, inner, columns, 1, 1);
-    }
+#ifdef __x86_64__
+#define WIDTH 8
+#define TARGET __attribute__((target("avx2")))
+#define NAMED(name) name##_avx2
+#include "parser/matrix_kernel.h"
+
+#define WIDTH 16
+#define TARGET __attribute__((target("avx512f")))
+#define NAMED(name) name##_avx512
+#include "parser/matrix_kernel.h"
+#endif
+
+void matrix_add_product(float *out, Strided a, const float *b, size_t rows, size_t inner,
+                        size_t columns) {
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx512f"))
+        add_product_avx512(out, a, b, rows, inner, columns);
+    else if (__builtin_cpu_supports("avx2"))
+        add_product_avx2(out, a, b, rows, inner, columns);
+    else
+#endif
+        add_product_plain(out, a, b, rows, inner, columns);
 }
 
 VECTORISED void vector_tanh(float *values, size_t count, float scale) {

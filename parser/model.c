@@ -8,7 +8,7 @@ enum { MODEL_VERSION = 1, LARGEST_STEP = 127 };
 
 typedef struct {
     uint64_t checksum; /* of everything after it */
-    uint32_t version, tags_size, relations_size, feature_count;
+    uint32_t version, tags_size, relations_size, labels_size, feature_count, unused;
 } ModelHeader;
 
 static size_t stored_size(size_t count) {
@@ -42,6 +42,11 @@ static uint32_t write_names(Buffer *file, const Strings *names) {
     return (uint32_t)(file->bytes.count - start);
 }
 
+static Strings read_names(Arena *arena, const char **next, size_t size) {
+    *next += size;
+    return text_split(arena, arena_copy(arena, *next - size, size), " ");
+}
+
 Bytes model_write(Arena *arena, const Model *model, const float *embeddings) {
     Buffer file = {.arena = arena};
     ModelHeader header = {.version = MODEL_VERSION,
@@ -49,6 +54,7 @@ Bytes model_write(Arena *arena, const Model *model, const float *embeddings) {
     buffer_append(&file, &header, sizeof header);
     header.tags_size = write_names(&file, &model->tags);
     header.relations_size = write_names(&file, &model->relations);
+    header.labels_size = write_names(&file, &model->labels);
     buffer_append(&file, model->features.items, model->features.count * sizeof(uint32_t));
     for (size_t i = 0; i < model->features.count; i++)
         write_row(&file, embeddings + i * EMBEDDING, EMBEDDING);
@@ -70,22 +76,22 @@ const Model *model_read(Arena *arena, Bytes file) {
         return NULL;
     memcpy(&header, file.bytes, sizeof header);
     if (header.version != MODEL_VERSION ||
-        header.checksum != hash_bytes(file.bytes + sizeof header.checksum,
-                                      file.size - sizeof header.checksum))
+        header.checksum !=
+            hash_bytes(file.bytes + sizeof header.checksum, file.size - sizeof header.checksum))
         return NULL;
     Model *model = arena_new(arena, Model);
     model->network = network_new(arena);
-    size_t size = sizeof header + header.tags_size + header.relations_size +
+    size_t size = sizeof header + header.tags_size + header.relations_size + header.labels_size +
                   header.feature_count * (sizeof(uint32_t) + stored_size(EMBEDDING));
     for (size_t i = 0; i < LAYER_COUNT; i++)
-        size += (model->network.layers[i].inputs + 1) * stored_size(model->network.layers[i].outputs);
+        size +=
+            (model->network.layers[i].inputs + 1) * stored_size(model->network.layers[i].outputs);
     if (size != file.size)
         return NULL;
     const char *next = file.bytes + sizeof header;
-    model->tags = text_split(arena, arena_copy(arena, next, header.tags_size), " ");
-    next += header.tags_size;
-    model->relations = text_split(arena, arena_copy(arena, next, header.relations_size), " ");
-    next += header.relations_size;
+    model->tags = read_names(arena, &next, header.tags_size);
+    model->relations = read_names(arena, &next, header.relations_size);
+    model->labels = read_names(arena, &next, header.labels_size);
     model->features.items = (void *)next;
     model->features.count = header.feature_count;
     model->embeddings = next + header.feature_count * sizeof(uint32_t);
@@ -95,7 +101,10 @@ const Model *model_read(Arena *arena, Bytes file) {
         for (size_t row = 0; row <= layer->inputs; row++, next += stored_size(layer->outputs))
             add_row(next, layer->outputs, layer->weights + row * layer->outputs);
     }
-    return model->tags.count <= MOST_TAGS && model->relations.count <= MOST_RELATIONS ? model : NULL;
+    return model->tags.count <= MOST_TAGS && model->relations.count <= MOST_RELATIONS &&
+                   model->labels.count <= MOST_LABELS
+               ? model
+               : NULL;
 }
 
 ptrdiff_t model_find_feature(const Model *model, uint32_t feature) {
@@ -107,7 +116,8 @@ ptrdiff_t model_find_feature(const Model *model, uint32_t feature) {
         else
             high = middle;
     }
-    return low < model->features.count && model->features.items[low] == feature ? (ptrdiff_t)low : -1;
+    return low < model->features.count && model->features.items[low] == feature ? (ptrdiff_t)low
+                                                                                : -1;
 }
 
 void model_add_embedding(const Model *model, size_t feature, float *sum) {

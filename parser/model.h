@@ -1,6 +1,6 @@
-/* The ranker's trained weights, and the file that holds them: the names of the tags and relations,
- * the hashes of the features, and each row of weights as a scale and a signed byte apiece. It holds
- * no words. Immutable. */
+/* The ranker's trained weights, and the file that holds them: the names of the tags, relations and
+ * labels, the hashes of the features, and each row of weights as a scale and a signed byte apiece.
+ * It holds no words. Immutable. */
 #ifndef PARSER_MODEL_H
 #define PARSER_MODEL_H
 
@@ -8,7 +8,7 @@
 #include "parser/network.h"
 
 typedef struct {
-    Strings tags, relations;
+    Strings tags, relations, labels;
     Array(uint32_t) features; /* ascending */
     const char *embeddings;   /* a stored row for each feature */
     Network network;

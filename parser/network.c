@@ -46,9 +46,9 @@ static Sweep sweep(Arena *arena, const Layer layers[2], const float *inputs, siz
                    bool backward) {
     static const float nothing[STATE];
     Sweep run = {.gates = apply(arena, &layers[0], inputs, rows)};
-    run.cells = arena_array(arena, float, rows * STATE);
-    run.squashed = arena_array(arena, float, rows * STATE);
-    run.states = arena_array(arena, float, rows * STATE);
+    run.cells = arena_array(arena, float, rows *STATE);
+    run.squashed = arena_array(arena, float, rows *STATE);
+    run.states = arena_array(arena, float, rows *STATE);
     for (size_t step = 0; step < rows; step++) {
         size_t row = backward ? rows - 1 - step : step;
         size_t earlier = (backward ? row + 1 : row - 1) * STATE;
@@ -74,11 +74,11 @@ size_t distance_bucket(size_t dependent, size_t head) {
 
 static void score_arcs(Arena *arena, Activations *run) {
     size_t stride = run->arc_stride = (run->rows + LANES - 1) / LANES * LANES;
-    float *heads = arena_array(arena, float, ARC_SIZE * stride);
+    float *heads = arena_array(arena, float, ARC_SIZE *stride);
     for (size_t row = 0; row < run->rows; row++)
         for (size_t i = 0; i < ARC_SIZE; i++)
             heads[i * stride + row] = run->outputs[row * OUTPUTS + AT_HEAD + i];
-    run->arcs = arena_array(arena, float, run->rows * stride);
+    run->arcs = arena_array(arena, float, run->rows *stride);
     matrix_add_product(run->arcs, (Strided){run->outputs + AT_DEPENDENT, OUTPUTS, 1}, heads,
                        run->rows, ARC_SIZE, stride);
     for (size_t dependent = 0; dependent < run->rows; dependent++)
@@ -93,7 +93,7 @@ Activations network_run(Arena *arena, const Network *network, float *embeddings,
     if (dropout)
         dropout(trainer, 0, embeddings, rows * EMBEDDING);
     for (size_t depth = 0; depth < LSTM_LAYERS; depth++) {
-        float *joined = run.inputs[depth + 1] = arena_array(arena, float, rows * BOTH_STATES);
+        float *joined = run.inputs[depth + 1] = arena_array(arena, float, rows *BOTH_STATES);
         for (size_t backward = 0; backward < 2; backward++) {
             Sweep *one = &run.sweeps[depth][backward];
             *one = sweep(arena, &network->layers[lstm_layer(depth, backward)], run.inputs[depth],

@@ -1,6 +1,6 @@
 /* The ranker's network: summed feature embeddings, two bidirectional LSTM layers, and a hidden
- * layer that gives each token scores for its tag, its dependency relation and its head. Row 0 of
- * every matrix of activations is the root, and token i is row i + 1. */
+ * layer that gives each token scores for its tag, its dependency relation, its head and the repair
+ * that it needs. Row 0 of every matrix of activations is the root, and token i is row i + 1. */
 #ifndef PARSER_NETWORK_H
 #define PARSER_NETWORK_H
 
@@ -18,12 +18,14 @@ enum {
     LSTM_LAYERS = 2,
     MOST_TAGS = 64,
     MOST_RELATIONS = 48,
+    MOST_LABELS = 64,
     DISTANCES = 16,
     ARC_SIZE = 96,
     /* The parts of an output row. */
     AT_TAGS = 0,
     AT_RELATIONS = AT_TAGS + MOST_TAGS,
-    AT_DISTANCES = AT_RELATIONS + MOST_RELATIONS,
+    AT_LABELS = AT_RELATIONS + MOST_RELATIONS,
+    AT_DISTANCES = AT_LABELS + MOST_LABELS,
     AT_DEPENDENT = AT_DISTANCES + DISTANCES,
     AT_HEAD = AT_DEPENDENT + ARC_SIZE,
     OUTPUTS = AT_HEAD + ARC_SIZE,

@@ -1,51 +1,56 @@
 #include "parser/parse.h"
 
+#include "parser/chart.h"
+#include "parser/head_corner.h"
+
 #include <math.h>
 
-static const Search searches[] = {{.beam = 16, .width = 11}, {.beam = 48, .width = 20}};
+enum { SHORT_SENTENCE = 10 }; /* positions */
 
-/* With no model to rank edges, pruning would be arbitrary. */
-static const Search exhaustive = {.beam = 512, .width = INFINITY};
+static const Search beams[] = {{16, 11, 11, INFINITY}, {48, 20, 20, INFINITY}};
 
-static double count_readings(const Edge *counted) {
-    Edge *edge = (Edge *)counted;
-    if (!edge)
-        return 1;
-    if (edge->readings != 0)
-        return fmax(edge->readings, 0); /* a cycle of unary rules adds none */
-    edge->readings = -1;
-    double total = 0;
-    for (const Packed *packed = edge->packed; packed; packed = packed->next)
-        total += count_readings(packed->daughters[0]) * count_readings(packed->daughters[1]);
-    return edge->readings = total;
+static const Search exact_searches[] = {
+    {MOST_CELL_EDGES, INFINITY, 4, 4},
+    {MOST_CELL_EDGES, INFINITY, 8, 8},
+    {MOST_CELL_EDGES, INFINITY, INFINITY, INFINITY},
+};
+
+static const float rounding = 0.001F;
+
+static Parse whole_parse(const ParseInput *input, Utterance utterance) {
+    if (!utterance.derivation)
+        return (Parse){.cost = INFINITY};
+    Parse parse = {.root = utterance.derivation->category->root,
+                   .cost = utterance.cost,
+                   .readings = utterance.readings};
+    array_push(input->arena, &parse.pieces, utterance.derivation);
+    return parse;
 }
 
 static Parse best_whole(const Chart *chart) {
-    const Scores *scores = &chart->input->scores;
     const ChartCell *cell = chart_cell(chart, 0, chart->size);
-    Parse parse = {.cost = INFINITY};
-    for (size_t i = 0; i < cell->count; i++) {
-        const Entry *entry = &cell->entries[i];
-        const Instance *root = entry->category->root;
-        if (!root)
-            continue;
-        parse.readings += count_readings(entry->edge);
-        float cost = entry->cost + root->cost + scores->arcs[entry->head * (scores->count + 1)];
-        if (cost < parse.cost) {
-            parse.cost = cost;
-            parse.root = root;
-            parse.pieces.count = 0;
-            array_push(chart->input->arena, &parse.pieces, entry->edge);
-        }
-    }
-    return parse;
+    Utterance best = {0};
+    for (size_t i = 0; i < cell->count; i++)
+        utterance_consider(&best, chart->input, &cell->entries[i].edge->derivation);
+    return whole_parse(chart->input, best);
 }
 
 typedef struct {
     float cost;
     size_t start;
-    const Edge *edge; /* NULL for a word that is passed over */
+    const Derivation *derivation; /* NULL for a word that is passed over */
 } Piece;
+
+static void extend_cover(const Chart *chart, Piece *last, size_t start, size_t end) {
+    const ChartCell *cell = chart_cell(chart, start, end);
+    for (size_t i = 0; i < cell->count; i++) {
+        const Edge *edge = cell->entries[i].edge;
+        const Instance *fragment = cell->entries[i].category->fragment;
+        float cost = fragment ? last[start].cost + edge->merit + fragment->cost : INFINITY;
+        if (cost < last[end].cost && domain_is_continuous(edge->derivation.domain))
+            last[end] = (Piece){cost, start, &edge->derivation};
+    }
+}
 
 static Parse best_cover(const Chart *chart) {
     const ParseInput *input = chart->input;
@@ -53,39 +58,75 @@ static Parse best_cover(const Chart *chart) {
     Piece *last = arena_array(input->arena, Piece, chart->size + 1);
     for (size_t end = 1; end <= chart->size; end++) {
         last[end] = (Piece){last[end - 1].cost + skip_cost, end - 1, NULL};
-        for (size_t start = 0; start < end; start++) {
-            const ChartCell *cell = chart_cell(chart, start, end);
-            for (size_t i = 0; i < cell->count; i++) {
-                const Edge *edge = cell->entries[i].edge;
-                const Instance *fragment = cell->entries[i].category->fragment;
-                if (fragment && last[start].cost + edge->merit + fragment->cost < last[end].cost)
-                    last[end] = (Piece){last[start].cost + edge->merit + fragment->cost, start, edge};
-            }
-        }
+        for (size_t start = 0; start < end; start++)
+            extend_cover(chart, last, start, end);
     }
     Parse parse = {.cost = last[chart->size].cost};
     for (size_t end = chart->size; end; end = last[end].start)
-        parse.pieces.count += last[end].edge != NULL;
-    parse.pieces.items = arena_array(input->arena, const Edge *, parse.pieces.count);
+        parse.pieces.count += last[end].derivation != NULL;
+    parse.pieces.items = arena_array(input->arena, const Derivation *, parse.pieces.count);
     for (size_t end = chart->size, left = parse.pieces.count; end; end = last[end].start)
-        if (last[end].edge)
-            parse.pieces.items[--left] = last[end].edge;
+        if (last[end].derivation)
+            parse.pieces.items[--left] = last[end].derivation;
     return parse;
 }
 
-Parse parse_sentence(const ParseInput *input, ParseOptions options) {
+static Search configured(Search search, const Positions *repairs, bool counting) {
+    search.repairs = repairs;
+    search.counting = counting;
+    return search;
+}
+
+/* A whole utterance wins unless it costs more than fragments by `tolerance`. */
+static Parse parse_by_chart(const ParseInput *input, const Positions *repairs, bool counting,
+                            float tolerance) {
     bool ranked = input->ranker->model != NULL;
-    for (size_t pass = options.thorough;; pass++) {
-        Search search = ranked ? searches[pass] : exhaustive;
-        search.repairs = options.repairs;
-        search.counting = options.counting;
-        Chart chart = chart_fill(input, search);
+    for (size_t pass = 0;; pass++) {
+        Search search = ranked ? beams[pass] : exact_searches[COUNT_OF(exact_searches) - 1];
+        Chart chart = chart_fill(input, configured(search, repairs, counting));
         Parse whole = best_whole(&chart);
-        if (whole.root && options.prefer_whole)
-            return whole;
-        if (whole.root || !ranked || pass + 1 == COUNT_OF(searches)) {
+        if (whole.root || !ranked || pass + 1 == COUNT_OF(beams)) {
             Parse cover = best_cover(&chart);
-            return whole.cost <= cover.cost ? whole : cover;
+            return whole.root && whole.cost <= cover.cost + tolerance ? whole : cover;
         }
     }
+}
+
+Parse parse_best(const ParseInput *input, const Positions *repairs) {
+    return parse_by_chart(input, repairs, false, 0);
+}
+
+static Parse parse_unranked_by_heads(const ParseInput *input, const Positions *repairs) {
+    HeadCornerResult result = head_corner_parse(
+        input, configured(exact_searches[COUNT_OF(exact_searches) - 1], repairs, true));
+    if (result.utterance.derivation)
+        return whole_parse(input, result.utterance);
+    return parse_by_chart(input, repairs, true, result.finished ? -INFINITY : INFINITY);
+}
+
+Parse parse_fully(const ParseInput *input, const Positions *repairs, Strategy strategy) {
+    if (!input->ranker->model)
+        return strategy == STRATEGY_CHART ? parse_by_chart(input, repairs, true, INFINITY)
+                                          : parse_unranked_by_heads(input, repairs);
+    Parse found = parse_by_chart(input, repairs, true,
+                                 setting_number(input->ranker->grammar, "tolerance", INFINITY));
+    if (!found.root ||
+        (strategy == STRATEGY_CHART && input->lattice.positions.count > SHORT_SENTENCE))
+        return found;
+    for (size_t i = 0; i < COUNT_OF(exact_searches); i++) {
+        Search search = configured(exact_searches[i], repairs, true);
+        Parse exact;
+        if (strategy == STRATEGY_CHART) {
+            Chart chart = chart_fill(input, search);
+            exact = best_whole(&chart);
+        } else {
+            HeadCornerResult result = head_corner_parse(input, search);
+            if (!result.finished)
+                break;
+            exact = whole_parse(input, result.utterance);
+        }
+        if (exact.cost <= found.cost + rounding)
+            return exact;
+    }
+    return found;
 }

@@ -2,23 +2,27 @@
 #ifndef PARSER_PARSE_H
 #define PARSER_PARSE_H
 
-#include "parser/chart.h"
+#include "parser/builder.h"
 
 typedef struct {
-    Array(const Edge *) pieces; /* in order; words that fit nowhere are left out */
-    const Instance *root;       /* NULL unless there is one piece that is a whole utterance */
+    Array(const Derivation *) pieces; /* in order; words that fit nowhere are left out */
+    const Instance *root;             /* NULL unless there is one piece that is a whole utterance */
     float cost;
-    double readings; /* of a whole utterance, among the edges that the beam kept */
+    double readings; /* of a whole utterance, if they were counted */
 } Parse;
 
-typedef struct {
-    const Positions *repairs; /* as in Search */
-    bool counting;
-    bool thorough;     /* start with the wide beam */
-    bool prefer_whole; /* take a whole utterance even where fragments would cost less */
-} ParseOptions;
+typedef enum { STRATEGY_CHART, STRATEGY_HEAD_CORNER } Strategy;
 
-/* Searches with a narrow beam first, and with a wider one if that finds no whole utterance. */
-Parse parse_sentence(const ParseInput *input, ParseOptions options);
+/* The analysis that costs least, given where repairs may start. Searches with a narrow beam first,
+ * and with a wider one if that finds no whole utterance. */
+Parse parse_best(const ParseInput *input, const Positions *repairs);
+
+/* The same, but a whole utterance wins unless fragments cost far less, and readings are counted.
+ *
+ * Without a model both strategies find every reading. With one, the beam first finds what the best
+ * analysis costs. The readings are then all those made of words and links within the narrowest
+ * limits that admit an analysis as good. The chart searches for them only in a short sentence, and
+ * the head-corner parser only within its steps; otherwise they are those that the beam kept. */
+Parse parse_fully(const ParseInput *input, const Positions *repairs, Strategy strategy);
 
 #endif

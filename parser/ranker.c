@@ -13,7 +13,8 @@ static uint64_t named_set(const Strings *names, const char *list) {
     return set;
 }
 
-Ranker *ranker_new(Arena *arena, const Grammar *grammar, const Model *model) {
+Ranker *ranker_new(Arena *arena, const Orthography *orthography, const Model *model) {
+    const Grammar *grammar = orthography->grammar;
     Ranker *ranker = arena_new(arena, Ranker);
     *ranker = (Ranker){.arena = arena, .grammar = grammar, .model = model};
     ranker->relations = arena_array(arena, uint64_t, grammar->types.count);
@@ -22,10 +23,15 @@ Ranker *ranker_new(Arena *arena, const Grammar *grammar, const Model *model) {
         if (*relations)
             ranker->relations[i] = named_set(&model->relations, relations);
     }
+    ranker->labels = arena_array(arena, int, orthography->labels.count);
+    for (size_t i = 0; model && i < orthography->labels.count; i++)
+        ranker->labels[i] =
+            __builtin_ffsll((long long)named_set(&model->labels, orthography->labels.items[i])) - 1;
     return ranker;
 }
 
-static void store_regrets(float *costs, const float *scores, size_t count, float weight, float cap) {
+static void store_regrets(float *costs, const float *scores, size_t count, float weight,
+                          float cap) {
     float best = -INFINITY;
     for (size_t i = 0; i < count; i++)
         best = scores[i] > best ? scores[i] : best;
@@ -53,19 +59,26 @@ Scores ranker_score(Arena *arena, Ranker *ranker, const Morph *morph, const Toke
     size_t count = tokens->count;
     Scores scores = {
         .count = count,
-        .tags = arena_array(arena, float, count * MOST_TAGS),
-        .relations = arena_array(arena, float, count * MOST_RELATIONS),
-        .arcs = arena_array(arena, float, count * count),
+        .tags = arena_array(arena, float, count *MOST_TAGS),
+        .relations = arena_array(arena, float, count *MOST_RELATIONS),
+        .arcs = arena_array(arena, float, count *count),
     };
     if (!model)
         return scores;
     Activations run = network_run(arena, &model->network, embed(arena, model, morph, tokens),
                                   count + 1, NULL, NULL);
+    size_t labels = morph->orthography->labels.count;
+    scores.advice = arena_array(arena, float, count *labels);
     for (size_t i = 0; i < count; i++) {
         const float *outputs = run.outputs + (i + 1) * OUTPUTS;
+        for (size_t j = 0; j < labels; j++)
+            if (ranker->labels[j] >= 0)
+                scores.advice[i * labels + j] =
+                    outputs[AT_LABELS] - outputs[AT_LABELS + ranker->labels[j]];
         float *heads = run.arcs + (i + 1) * run.arc_stride;
         heads[i + 1] = heads[0];
-        store_regrets(scores.tags + i * MOST_TAGS, outputs + AT_TAGS, model->tags.count, 1, tag_cap);
+        store_regrets(scores.tags + i * MOST_TAGS, outputs + AT_TAGS, model->tags.count, 1,
+                      tag_cap);
         store_regrets(scores.relations + i * MOST_RELATIONS, outputs + AT_RELATIONS,
                       model->relations.count, relation_weight, relation_cap);
         store_regrets(scores.arcs + i * count, heads + 1, count, 1, arc_cap);

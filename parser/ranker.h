@@ -12,6 +12,7 @@ typedef struct {
     const Grammar *grammar;
     const Model *model;  /* or NULL */
     uint64_t *relations; /* for each type that is a LINK: a bit for each relation it may bear */
+    int *labels;         /* for each label of the orthography: the model's, or -1 */
     Map tags;            /* a slot's address to its set of tags */
 } Ranker;
 
@@ -20,9 +21,13 @@ typedef struct {
     float *tags;      /* [token][MOST_TAGS] */
     float *relations; /* [token][MOST_RELATIONS] */
     float *arcs;      /* [dependent][head]; a token that is its own head is the root */
+    float *advice;    /* as in Repairing */
 } Scores;
 
-Ranker *ranker_new(Arena *arena, const Grammar *grammar, const Model *model);
+/* The head of a word that a repair adds. The model knows nothing of it. */
+enum { NO_TOKEN = MOST_SENTENCE_TOKENS + 1, COST_OF_ADDED_HEAD = 4 };
+
+Ranker *ranker_new(Arena *arena, const Orthography *orthography, const Model *model);
 
 Scores ranker_score(Arena *arena, Ranker *ranker, const Morph *morph, const Tokens *tokens);
 
@@ -43,8 +48,14 @@ static inline float ranker_link_cost(const Ranker *ranker, const Scores *scores,
     uint64_t relations = ranker->relations[link];
     if (!relations || dependent == head)
         return 0;
+    if (dependent == NO_TOKEN || head == NO_TOKEN)
+        return head == NO_TOKEN ? COST_OF_ADDED_HEAD : 0;
     return scores->arcs[dependent * scores->count + head] +
            cheapest_of(scores->relations + dependent * MOST_RELATIONS, relations);
+}
+
+static inline float ranker_root_cost(const Scores *scores, size_t head) {
+    return head == NO_TOKEN ? COST_OF_ADDED_HEAD : scores->arcs[head * (scores->count + 1)];
 }
 
 #endif

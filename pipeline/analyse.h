@@ -5,15 +5,35 @@
 
 #include "pipeline/session.h"
 
+typedef enum { AS_WRITTEN, WITH_REPAIRS } Relaxing;
+
 typedef struct {
     const ParseInput *input; /* NULL if the sentence is too long */
+    Repairing repairing;
     Parse parse;
+    Positions repairs; /* where those of the parse start */
+    float *margins;    /* for each of them: how much worse the best analysis without it is */
+    Parse boldest;     /* the best analysis, had no margin been asked for */
 } SentenceAnalysis;
 
-typedef enum { FOR_CORRECTING, FOR_SHOWING } Purpose;
+/* The sentence's lattice and scores; NULL if it is too long. */
+const ParseInput *prepare_sentence(emend_session *session, const Sentence *sentence,
+                                   Relaxing relaxing);
 
-SentenceAnalysis analyse_sentence(emend_session *session, const Sentence *sentence,
-                                  Relaxing relaxing, Purpose purpose);
+SentenceAnalysis analyse_for_correcting(emend_session *session, const Sentence *sentence);
+
+/* Its readings are counted, by the session's strategy. */
+SentenceAnalysis analyse_for_showing(emend_session *session, const Sentence *sentence,
+                                     Relaxing relaxing);
+
+/* Where the repairs of a parse start. */
+Positions parse_repairs(const Parse *parse);
+
+/* Every position at which the session lets a repair start. */
+Positions allowed_repairs(const emend_session *session);
+
+/* The kind of repair that undoes an error of order. */
+const char *breach_kind(const Grammar *grammar, const Instance *breach);
 
 static inline const LatticeEdge *leaf_origin(const Derivation *leaf) {
     return ((const LexicalItem *)leaf->word)->origin;
@@ -21,7 +41,7 @@ static inline const LatticeEdge *leaf_origin(const Derivation *leaf) {
 
 typedef Array(const Derivation *) Leaves;
 
-/* Adds a derivation's words, in order. */
+/* Adds a derivation's words, in the order of ARGS. */
 void collect_leaves(Arena *arena, const Derivation *derivation, Leaves *leaves);
 
 /* The logical form of one piece of a parse; it has no nodes if the piece says nothing. */

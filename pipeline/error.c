@@ -25,7 +25,8 @@ emend_status report_no_memory(emend_error **error) {
     return EMEND_NO_MEMORY;
 }
 
-emend_status run_guarded(Failure *failure, void (*work)(void *), void *context, emend_error **error) {
+emend_status run_guarded(Failure *failure, void (*work)(void *), void *context,
+                         emend_error **error) {
     if (error)
         *error = NULL;
     if (failure_guard(failure, work, context))

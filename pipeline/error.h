@@ -6,7 +6,8 @@
 #include "emend.h"
 
 /* Runs work(context) under a guard. `error` may be NULL. */
-emend_status run_guarded(Failure *failure, void (*work)(void *), void *context, emend_error **error);
+emend_status run_guarded(Failure *failure, void (*work)(void *), void *context,
+                         emend_error **error);
 
 /* For an allocation that failed before there was anything to guard. */
 emend_status report_no_memory(emend_error **error);

@@ -1,9 +1,11 @@
 /* emend_grammar_check(): what the compiler cannot see, because it takes the lexicon or a search. */
 #include "pipeline/realise.h"
 
+#include "lexicon/termination.h"
+
 typedef struct {
     Request *request;
-    size_t signs, examples;
+    size_t signs, stems, examples;
 } Check;
 
 static void add_fault(Check *check, const char *kind, const char *message) {
@@ -40,6 +42,49 @@ static void check_subsumption(Check *check) {
     }
 }
 
+static void check_sign(Check *check, const char *entry, Term sign, bool has_words) {
+    emend_session *session = check->request->session;
+    const char *fault = termination_fault(&session->scratch, session->signs, sign, has_words);
+    check->stems++;
+    if (fault)
+        add_fault(check, "termination",
+                  arena_format(&session->scratch,
+                               "%s breaks the termination condition: %s. Give the element a role, "
+                               "or list the entry under [markers]",
+                               entry, fault));
+}
+
+static void check_termination(Check *check) {
+    emend_session *session = check->request->session;
+    Arena *arena = &session->scratch;
+    const Grammar *grammar = session->language->grammar;
+    bool *seen = arena_array(arena, bool, grammar->types.count);
+    LexemeRows samples = database_type_samples(session->morph.lexicon->database, arena);
+    for (size_t i = 0; i < samples.count; i++) {
+        const Lexemes *lexemes = lexicon_lexemes(session->morph.lexicon, samples.items[i].lemma);
+        for (size_t j = 0; j < lexemes->count; j++) {
+            const Lexeme *lexeme = lexemes->items[j];
+            for (size_t k = 0; k < lexeme->types.count; k++) {
+                TypeId type = lexeme->types.items[k].type;
+                const Stems *stems = signs_stems(session->signs, type);
+                for (size_t m = 0; !seen[type] && m < stems->count && !stems->items[m].marker; m++)
+                    check_sign(
+                        check,
+                        arena_format(arena, "\"%s\" (%s)", lexeme->lemma, stems->items[m].name),
+                        stems->items[m].term, true);
+                seen[type] = true;
+            }
+        }
+    }
+    Instances empties = grammar_instances(arena, grammar, STATUS_EMPTY);
+    for (size_t i = 0; i < empties.count; i++) {
+        const char *name = grammar_text(grammar, empties.items[i]->name);
+        if (!marker_bit(arena, grammar, name))
+            check_sign(check, arena_format(arena, "the empty sign %s", name),
+                       grammar_term(grammar, empties.items[i]->term), false);
+    }
+}
+
 /* Its letters and digits, in lower case. */
 static const char *wording(Arena *arena, const char *text) {
     Buffer kept = {.arena = arena};
@@ -59,22 +104,25 @@ static bool uses(const Derivation *step, const char *rule) {
         const char *found = strstr(stem, rule);
         return found && found > stem && found[-1] == '+' && strchr("+", found[strlen(rule)]);
     }
-    return text_equal(step->rule->name, rule) || uses(step->daughters[0], rule) ||
-           (step->daughters[1] && uses(step->daughters[1], rule));
+    return (text_starts(step->rule->name, rule) && strchr("+", step->rule->name[strlen(rule)])) ||
+           uses(step->daughters[0], rule) || (step->daughters[1] && uses(step->daughters[1], rule));
 }
 
 /* What is wrong with an example, or NULL. */
-static const char *try_example(emend_session *session, const Instance *rule, Bytes text, bool good) {
+static const char *try_example(emend_session *session, const Instance *rule, Bytes text,
+                               bool good) {
     Arena *arena = &session->scratch;
     Sentence sentence;
     sentence_next(arena, session->morph.orthography, text, &(size_t){0}, TAKE_WHOLE, &sentence);
-    Parse parse = analyse_sentence(session, &sentence, AS_WRITTEN, FOR_SHOWING).parse;
+    const Grammar *grammar = session->language->grammar;
+    Relaxing relaxing = good && *grammar_text(grammar, rule->repair) ? WITH_REPAIRS : AS_WRITTEN;
+    Parse parse = analyse_for_showing(session, &sentence, relaxing).parse;
     if (!good || !parse.root)
         return good ? "does not parse" : parse.root ? "parses" : NULL;
-    if (!uses(&parse.pieces.items[0]->derivation, grammar_text(session->language->grammar, rule->name)) &&
+    if (!uses(parse.pieces.items[0], grammar_text(grammar, rule->name)) &&
         rule->directions & FOR_PARSING)
         return "is parsed without the rule";
-    Realisation outcome = realise_sentence(session, &sentence, AS_WRITTEN, MOST_REALISATIONS);
+    Realisation outcome = realise_sentence(session, &sentence, relaxing, MOST_REALISATIONS);
     if (outcome.problem)
         return arena_format(arena, "is not generated: %s", outcome.problem);
     const char *wanted = wording(arena, arena_copy(arena, text.bytes, text.size));
@@ -114,6 +162,7 @@ static void check_grammar(void *context) {
     const Grammar *grammar = check.request->session->language->grammar;
     size_t counts[STATUS_COUNT] = {0};
     check_subsumption(&check);
+    check_termination(&check);
     for (size_t i = 0; i < grammar->instances.count; i++) {
         counts[grammar->instances.items[i].status]++;
         if (grammar->instances.items[i].status <= STATUS_LEXICAL_RULE)
@@ -121,10 +170,12 @@ static void check_grammar(void *context) {
     }
     buffer_format(&result->text,
                   "%zu types, %zu rules, %zu lexical rules, %zu inflections\n"
-                  "%zu morph_lex signs compared with their synsem_lex signs, %zu examples tried\n"
+                  "%zu morph_lex signs compared with their synsem_lex signs\n"
+                  "%zu stems held to the termination condition, %zu examples tried\n"
                   "%zu faults\n",
                   grammar->types.count, counts[STATUS_RULE], counts[STATUS_LEXICAL_RULE],
-                  counts[STATUS_INFLECTION], check.signs, check.examples, result->items.count);
+                  counts[STATUS_INFLECTION], check.signs, check.stems, check.examples,
+                  result->items.count);
 }
 
 emend_status emend_grammar_check(emend_session *session, emend_result **result,

@@ -15,7 +15,8 @@ const char *emend_version(void) {
 
 static _Noreturn void reject_damaged(Arena *arena, const char *path) {
     fail(arena->failure, FAILURE_GRAMMAR,
-         "%s: the file is damaged, or from another version. Delete it and build or install emend "
+         "%s: the file is missing, damaged or from another version. Delete it and build or install "
+         "emend "
          "again",
          path);
 }
@@ -29,7 +30,8 @@ static void finish(emend_language *language, const char *directory) {
     if (!text_equal(grammar_setting(grammar, "ranked", "no"), "yes"))
         return;
     const char *path = file_join(arena, directory, weights_name);
-    language->weights = file_map(arena, path);
+    if (file_exists(path))
+        language->weights = file_map(arena, path);
     language->model = model_read(arena, language->weights);
     if (!language->model)
         reject_damaged(arena, path);
@@ -100,7 +102,8 @@ static void save(void *context) {
     Arena *arena = &saving->arena;
     const emend_language *language = saving->language;
     file_write(arena, file_join(arena, saving->directory, lexicon_name),
-               language->lexicon_path ? file_map(arena, language->lexicon_path) : language->lexicon);
+               language->lexicon_path ? file_map(arena, language->lexicon_path)
+                                      : language->lexicon);
     if (language->model)
         file_write(arena, file_join(arena, saving->directory, weights_name), language->weights);
     file_write(arena, file_join(arena, saving->directory, image_name),

@@ -49,7 +49,8 @@ static void look_up(void *context) {
     if (shown.entries.count)
         return;
     if (lexicon_has_spelling(request->session->morph.lexicon, form))
-        buffer_format(&request->result->text, "%s (a known spelling; its class is guessed)\n", form);
+        buffer_format(&request->result->text, "%s (a known spelling; its class is guessed)\n",
+                      form);
     else
         result_add(request->result,
                    (emend_item){EMEND_PROBLEM, 0, request->text.size, "unknown-word",

@@ -15,7 +15,8 @@ static void attempt_form(void *context) {
         fail(arena->failure, FAILURE_INPUT,
              "this form is a partial analysis; generate from one :fragment at a time");
     attempt->outcome.sentences =
-        generate(arena, session_generator(attempt->session), &form, attempt->most);
+        generate(arena, session_generator(attempt->session), &form, attempt->most, ORDER_AS_GIVEN)
+            .sentences;
 }
 
 Realisation realise_form(emend_session *session, Bytes penman, size_t most) {
@@ -30,7 +31,7 @@ Realisation realise_form(emend_session *session, Bytes penman, size_t most) {
 
 Realisation realise_sentence(emend_session *session, const Sentence *sentence, Relaxing relaxing,
                              size_t most) {
-    Parse parse = analyse_sentence(session, sentence, relaxing, FOR_SHOWING).parse;
+    Parse parse = analyse_for_showing(session, sentence, relaxing).parse;
     if (!parse.root)
         return (Realisation){.problem = sentence->too_long ? "the sentence is too long to analyse"
                                                            : "no analysis spans the sentence"};
@@ -49,8 +50,8 @@ static void report(Request *request, const Realisation *outcome, size_t start, s
         buffer_format(&request->result->text, "%s%s", i ? "\t" : "", outcome->sentences.items[i]);
     buffer_add(&request->result->text, "\n");
     if (outcome->problem)
-        result_add(request->result,
-                   (emend_item){EMEND_PROBLEM, start, end, "not-generated", outcome->problem, NULL});
+        result_add(request->result, (emend_item){EMEND_PROBLEM, start, end, "not-generated",
+                                                 outcome->problem, NULL});
 }
 
 static void generate_text(void *context) {
@@ -60,8 +61,8 @@ static void generate_text(void *context) {
     for (size_t offset = 0, size; (size = penman_next(request->text, &offset)); offset += size) {
         size = one_item ? request->text.size - offset : size;
         session_refresh(session);
-        Realisation outcome =
-            realise_form(session, (Bytes){request->text.bytes + offset, size}, most_wanted(session));
+        Realisation outcome = realise_form(session, (Bytes){request->text.bytes + offset, size},
+                                           most_wanted(session));
         report(request, &outcome, offset + outcome.offset, offset + size);
     }
     if (one_item && !request->result->text.bytes.count)

@@ -120,9 +120,11 @@ const char *explain_change(emend_session *session, const Lattice *lattice, const
                            const Change *change) {
     Arena *arena = &session->scratch;
     const Grammar *grammar = session->language->grammar;
-    Inquiry inquiry = {session, lattice, change->form->item, NULL, 0};
+    Inquiry inquiry = {session, lattice, change->form ? change->form->item : NULL, NULL, 0};
     retrace(&inquiry, top, &(Category *){NULL});
-    const char *inflection = inquiry.item->lexeme->word_class->slots.items[change->form->slot].name;
+    const char *inflection =
+        change->form ? inquiry.item->lexeme->word_class->slots.items[change->form->slot].name
+                     : grammar_text(grammar, change->breach->name);
     Rows rows = grammar_table(arena, grammar, "reasons", FIELD_COUNT);
     for (size_t i = 0; i < rows.count; i++) {
         const Row *row = rows.items[i];

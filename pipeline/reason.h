@@ -7,8 +7,9 @@
 typedef struct {
     const char *kind;
     const char *written, *meant;
-    const char *next; /* the word after it */
-    const WordForm *form;
+    const char *next;       /* the word after it */
+    const WordForm *form;   /* NULL for a change of order */
+    const Instance *breach; /* the constraint or rule that calls for that */
 } Change;
 
 /* The reason for changing a word of the derivation `top`. It lives in the scratch arena. */

@@ -53,3 +53,7 @@ const char *emend_item_message(const emend_item *item) {
 const char *emend_item_replacement(const emend_item *item) {
     return item->replacement;
 }
+
+double emend_item_confidence(const emend_item *item) {
+    return item->confidence;
+}

@@ -9,6 +9,7 @@ struct emend_item {
     emend_item_type type;
     size_t start, end;
     const char *kind, *message, *replacement;
+    float confidence;
 };
 
 struct emend_result {

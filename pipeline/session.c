@@ -9,7 +9,9 @@ enum { MOST_CACHE_BYTES = 96 << 20 };
 static const struct {
     const char *name, *values;
 } options[OPTION_COUNT] = {
-    [OPTION_FORMAT] = {"format", "penman json tree"},
+    [OPTION_FORMAT] = {"format", "penman json tree conllu"},
+    [OPTION_STRATEGY] = {"strategy", "chart head-corner"},
+    [OPTION_REPORT] = {"report", "edits alternatives doubts"},
     [OPTION_STRICT] = {"strict", "no yes"},
     [OPTION_ALL] = {"all", "no yes"},
     [OPTION_LINES] = {"lines", "no yes"},
@@ -30,9 +32,11 @@ static void make_caches(emend_session *session) {
                              : database_open_bytes(arena, language->lexicon, language->source);
     Lexicon *lexicon = lexicon_new(arena, grammar, language->paradigms, database);
     session->morph = (Morph){language->orthography, lexicon, speller_new(arena, lexicon)};
-    session->ranker = ranker_new(arena, grammar, language->model);
+    session->ranker = ranker_new(arena, language->orthography, language->model);
     session->heap = (Heap){.arena = arena, .grammar = grammar};
-    session->signs = signs_new(arena, categories_new(arena, grammar), language->semantics);
+    Categories *categories = categories_new(arena, grammar);
+    session->heads = head_relation_new(categories);
+    session->signs = signs_new(arena, categories, language->semantics);
 }
 
 void session_refresh(emend_session *session) {
@@ -73,9 +77,32 @@ typedef struct {
     const char *option, *value;
 } Setting;
 
+static void disable_kinds(emend_session *session, const char *list) {
+    const Map *kinds = &session->language->orthography->kinds;
+    Strings names = text_split(&session->scratch, list, ", ");
+    for (size_t i = 0; i < names.count; i++) {
+        if (map_has(kinds, names.items[i]))
+            continue;
+        Buffer known = {.arena = &session->scratch};
+        for (size_t j = 0; j < kinds->entries.count; j++)
+            buffer_format(&known, " %s", kinds->entries.items[j].key);
+        fail(&session->failure, FAILURE_USAGE, "there is no kind of repair \"%s\"; choose from:%s",
+             names.items[i], buffer_text(&known));
+    }
+    char *disabled = strdup(text_replace(&session->scratch, list, ",", " "));
+    if (!disabled)
+        fail(&session->failure, FAILURE_MEMORY, "out of memory");
+    free(session->disabled);
+    session->disabled = disabled;
+}
+
 static void set_option(void *context) {
     const Setting *setting = context;
     emend_session *session = setting->session;
+    if (text_equal(setting->option, "disable")) {
+        disable_kinds(session, setting->value);
+        return;
+    }
     for (size_t i = 0; i < OPTION_COUNT; i++) {
         if (!text_equal(options[i].name, setting->option))
             continue;
@@ -99,6 +126,7 @@ emend_status emend_session_set(emend_session *session, const char *option, const
 
 void emend_session_free(emend_session *session) {
     if (session) {
+        free(session->disabled);
         arena_release(&session->scratch);
         arena_release(&session->caches);
     }

@@ -7,18 +7,29 @@
 #include "pipeline/language.h"
 #include "pipeline/result.h"
 
-typedef enum { OPTION_FORMAT, OPTION_STRICT, OPTION_ALL, OPTION_LINES, OPTION_COUNT } Option;
-typedef enum { FORMAT_PENMAN, FORMAT_JSON, FORMAT_TREE } Format;
+typedef enum {
+    OPTION_FORMAT,
+    OPTION_STRATEGY,
+    OPTION_REPORT,
+    OPTION_STRICT,
+    OPTION_ALL,
+    OPTION_LINES,
+    OPTION_COUNT
+} Option;
+typedef enum { FORMAT_PENMAN, FORMAT_JSON, FORMAT_TREE, FORMAT_CONLLU } Format;
+typedef enum { REPORT_EDITS, REPORT_ALTERNATIVES, REPORT_DOUBTS } Reporting;
 
 struct emend_session {
     Failure failure;
     const emend_language *language;
     int options[OPTION_COUNT]; /* the index of each one's value */
+    char *disabled;            /* kinds of repair, separated by spaces; NULL for none */
     Arena scratch;             /* for one sentence or logical form */
     Arena caches;              /* holds the rest; dropped when it grows large, or after a failure */
     Morph morph;
     Signs *signs; /* NULL while there are no caches */
     Ranker *ranker;
+    HeadRelation *heads;
     Generator *generator; /* NULL until first needed */
     Heap heap;
 };

@@ -1,5 +1,5 @@
 /* emend_parse(): analyses as logical forms, JSON or trees. */
-#include "pipeline/analyse.h"
+#include "pipeline/conllu.h"
 
 #include <jansson.h>
 #include <math.h>
@@ -10,8 +10,9 @@ static const double most_readings = 1e15;
 static void add_part(Arena *arena, LogicalForm *whole, const LogicalForm *part) {
     uint32_t first = (uint32_t)whole->nodes.count;
     for (size_t i = 0; i < part->nodes.count; i++)
-        form_add_node(arena, whole,
-                      (Node){.concept = part->nodes.items[i].concept, .quoted = part->nodes.items[i].quoted});
+        form_add_node(
+            arena, whole,
+            (Node){.concept = part->nodes.items[i].concept, .quoted = part->nodes.items[i].quoted});
     for (size_t i = 0; i < part->relations.count; i++) {
         Relation relation = part->relations.items[i];
         relation.source += first;
@@ -41,7 +42,7 @@ static const char *penman_of(emend_session *session, const Parse *parse, bool in
 
 static void write_tree(Buffer *out, const Lattice *lattice, const Derivation *step, int depth) {
     if (step->rule) {
-        buffer_format(out, "(%s", step->rule->name);
+        buffer_format(out, "(%s%s", step->rule->name, step->breach ? " repair:word-order" : "");
         for (size_t i = 0; i < step->rule->arity; i++) {
             buffer_format(out, depth ? "\n%*s" : " %*s", 2 * depth, "");
             write_tree(out, lattice, step->daughters[i], depth ? depth + 1 : 0);
@@ -56,30 +57,31 @@ static void write_tree(Buffer *out, const Lattice *lattice, const Derivation *st
     for (const Token *token = lattice_token(lattice, edge->start); token <= last; token++)
         buffer_format(out, "%s%s", text_replace(out->arena, token->text, "\\", "\\\\"),
                       token < last ? " " : "\"");
+    if (edge->particle)
+        buffer_format(out, " \"%s\"", lattice_token(lattice, edge->particle - 1)->text);
     buffer_format(out, edge->kind ? " repair:%s)" : ")", edge->kind);
 }
 
-static const char *trees_of(emend_session *session, const SentenceAnalysis *analysis, bool indented) {
+static const char *trees_of(emend_session *session, const SentenceAnalysis *analysis,
+                            bool indented) {
     Buffer text = {.arena = &session->scratch};
     for (size_t i = 0; i < analysis->parse.pieces.count; i++) {
         buffer_add(&text, !i ? "" : indented ? "\n" : " ");
-        write_tree(&text, &analysis->input->lattice, &analysis->parse.pieces.items[i]->derivation,
-                   indented);
+        write_tree(&text, &analysis->input->lattice, analysis->parse.pieces.items[i], indented);
     }
     return buffer_text(&text);
 }
 
 static const char *json_of(Request *request, const Sentence *sentence, const Parse *parse) {
     Arena *arena = &request->session->scratch;
-    const char *text =
-        text_normalise(arena, request->text.bytes + sentence->start, sentence->end - sentence->start);
+    const char *text = text_normalise(arena, request->text.bytes + sentence->start,
+                                      sentence->end - sentence->start);
     const char *status = parse->root ? "full" : parse->pieces.count ? "partial" : "none";
     const char *form = penman_of(request->session, parse, false);
     void **line = arena_own(arena, free);
-    json_t *object =
-        json_pack("{ss sI ss ss sf}", "status", status, "readings",
-                  (json_int_t)fmin(parse->readings, most_readings), "lf", form, "text", text,
-                  "cost", round((double)parse->cost * 100) / 100);
+    json_t *object = json_pack("{ss sI ss ss sf}", "status", status, "readings",
+                               (json_int_t)fmin(parse->readings, most_readings), "lf", form, "text",
+                               text, "cost", round((double)parse->cost * 100) / 100);
     *line = object ? json_dumps(object, JSON_REAL_PRECISION(6)) : NULL;
     json_decref(object);
     if (!*line)
@@ -89,9 +91,13 @@ static const char *json_of(Request *request, const Sentence *sentence, const Par
 
 static void show_sentence(Request *request, const Sentence *sentence) {
     emend_session *session = request->session;
-    SentenceAnalysis analysis = analyse_sentence(
-        session, sentence, session->options[OPTION_STRICT] ? AS_WRITTEN : WITH_REPAIRS, FOR_SHOWING);
+    SentenceAnalysis analysis = analyse_for_showing(
+        session, sentence, session->options[OPTION_STRICT] ? AS_WRITTEN : WITH_REPAIRS);
     Format format = (Format)session->options[OPTION_FORMAT];
+    if (format == FORMAT_CONLLU) {
+        conllu_write(&request->result->text, session, request->text, sentence, &analysis);
+        return;
+    }
     bool indented = !session->options[OPTION_LINES] && format != FORMAT_JSON;
     Buffer *out = &request->result->text;
     const char *shown = format == FORMAT_JSON   ? json_of(request, sentence, &analysis.parse)

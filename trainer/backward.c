@@ -5,7 +5,11 @@
 
 #include <math.h>
 
-static const float dropout_rate = 0.25F, word_dropout_rate = 0.2F, feature_dropout_rate = 0.1F;
+/* Few tokens need a repair, so their loss would otherwise count for little. */
+static const float label_weight = 3;
+
+/* The word and its other features are dropped at these multiples of the learner's rate. */
+static const float word_dropout = 0.7F, feature_dropout = 0.4F;
 
 static float *zeros(const Learner *learner, size_t count) {
     return arena_array(learner->scratch, float, count);
@@ -22,7 +26,7 @@ static void drop(void *trainer, size_t stage, float *values, size_t count) {
     uint64_t bits = 0;
     for (size_t i = 0; i < count; i++, bits >>= 8) {
         bits = i % 8 ? bits : random_next(&learner->random);
-        mask[i] = (float)(bits & 0xFF) < 256 * dropout_rate ? 0 : 1 / (1 - dropout_rate);
+        mask[i] = (float)(bits & 0xFF) < 256 * learner->dropout ? 0 : 1 / (1 - learner->dropout);
     }
     multiply(values, mask, count);
 }
@@ -60,24 +64,37 @@ static void arc_gradient(Learner *learner, const Activations *run, size_t row, i
     }
 }
 
+static void label_gradient(Learner *learner, const float *scores, int label, float *gradient) {
+    size_t count = learner->model->labels.count;
+    bool right = softmax_gradient(scores, count, label, gradient);
+    learner->tally.errors += label != 0;
+    learner->tally.errors_right += label && right;
+    learner->tally.false_alarms += !label && !right;
+    for (size_t i = 0; i < count; i++)
+        gradient[i] *= label_weight;
+}
+
 static float *output_gradient(Learner *learner, const Activations *run, const Target *targets) {
     const Model *model = learner->model;
     float *gradient = zeros(learner, run->rows * OUTPUTS);
     for (size_t row = 1; row < run->rows; row++) {
         const float *outputs = run->outputs + row * OUTPUTS;
         learner->tally.tokens++;
-        learner->tally.tags_right += softmax_gradient(outputs + AT_TAGS, model->tags.count,
-                                                      targets[row].tag, gradient + row * OUTPUTS + AT_TAGS);
+        learner->tally.tags_right +=
+            softmax_gradient(outputs + AT_TAGS, model->tags.count, targets[row].tag,
+                             gradient + row * OUTPUTS + AT_TAGS);
         softmax_gradient(outputs + AT_RELATIONS, model->relations.count, targets[row].relation,
                          gradient + row * OUTPUTS + AT_RELATIONS);
+        label_gradient(learner, outputs + AT_LABELS, targets[row].label,
+                       gradient + row * OUTPUTS + AT_LABELS);
         if (targets[row].head != UNKNOWN)
             arc_gradient(learner, run, row, targets[row].head, gradient);
     }
     return gradient;
 }
 
-static void weight_gradient(Learner *learner, size_t index, const float *inputs, const float *slopes,
-                            size_t rows) {
+static void weight_gradient(Learner *learner, size_t index, const float *inputs,
+                            const float *slopes, size_t rows) {
     const Layer *layer = &learner->model->network.layers[index];
     matrix_add_product(learner->layers[index].gradient, (Strided){inputs, 1, layer->inputs}, slopes,
                        layer->inputs, rows, layer->outputs);
@@ -101,12 +118,15 @@ static void step_backward(const Sweep *sweep, size_t row, const float *restrict 
     const float *gates = sweep->gates + row * GATES;
     const float *squashed = sweep->squashed + row * STATE;
     for (size_t i = 0; i < STATE; i++) {
-        float cell = cell_slopes[i] + state_slopes[i] * gates[OUTPUT + i] * (1 - squashed[i] * squashed[i]);
+        float cell =
+            cell_slopes[i] + state_slopes[i] * gates[OUTPUT + i] * (1 - squashed[i] * squashed[i]);
         gate_slopes[i] = cell * gates[CANDIDATE + i] * gates[i] * (1 - gates[i]);
-        gate_slopes[FORGET + i] = cell * earlier_cells[i] * gates[FORGET + i] * (1 - gates[FORGET + i]);
+        gate_slopes[FORGET + i] =
+            cell * earlier_cells[i] * gates[FORGET + i] * (1 - gates[FORGET + i]);
         gate_slopes[OUTPUT + i] =
             state_slopes[i] * squashed[i] * gates[OUTPUT + i] * (1 - gates[OUTPUT + i]);
-        gate_slopes[CANDIDATE + i] = cell * gates[i] * (1 - gates[CANDIDATE + i] * gates[CANDIDATE + i]);
+        gate_slopes[CANDIDATE + i] =
+            cell * gates[i] * (1 - gates[CANDIDATE + i] * gates[CANDIDATE + i]);
         cell_slopes[i] = cell * gates[FORGET + i];
     }
 }
@@ -123,10 +143,11 @@ static void sweep_backward(Learner *learner, const Activations *run, size_t dept
         float state_slopes[STATE];
         memcpy(state_slopes, slopes + row * BOTH_STATES + backward * STATE, sizeof state_slopes);
         if (step + 1 < run->rows)
-            matrix_add_product(state_slopes,
-                               (Strided){gate_slopes + (backward ? row - 1 : row + 1) * GATES, 0, 1},
-                               learner->transposed[index + 1], 1, GATES, STATE);
-        step_backward(sweep, row, step ? sweep->cells + (backward ? row + 1 : row - 1) * STATE : nothing,
+            matrix_add_product(
+                state_slopes, (Strided){gate_slopes + (backward ? row - 1 : row + 1) * GATES, 0, 1},
+                learner->transposed[index + 1], 1, GATES, STATE);
+        step_backward(sweep, row,
+                      step ? sweep->cells + (backward ? row + 1 : row - 1) * STATE : nothing,
                       state_slopes, cell_slopes, gate_slopes + row * GATES);
     }
     weight_gradient(learner, index + 1, sweep->states + backward * STATE,
@@ -140,32 +161,39 @@ static void add_vector(float *restrict sum, const float *restrict values) {
 }
 
 /* Sums each row's embeddings. The features that are used are left in `example` as indexes. */
-static float *embed(Learner *learner, const Example *example) {
+static float *embed(Learner *learner, const Example *example, float dropout) {
     float *embeddings = zeros(learner, example->rows * EMBEDDING);
     for (size_t row = 0; row < example->rows; row++) {
         TokenFeatures *features = &example->features[row];
         size_t kept = 0;
         for (size_t i = 0; i < features->count; i++) {
             ptrdiff_t index = model_find_feature(learner->model, features->items[i]);
-            float rate = !row ? 0 : i ? feature_dropout_rate : word_dropout_rate;
+            float rate = !row ? 0 : dropout * (i ? feature_dropout : word_dropout);
             if (index < 0 || random_fraction(&learner->random) < rate)
                 continue;
             features->items[kept++] = (uint32_t)index;
-            add_vector(embeddings + row * EMBEDDING, learner->embeddings.values + index * EMBEDDING);
+            add_vector(embeddings + row * EMBEDDING,
+                       learner->embeddings.values + index * EMBEDDING);
         }
         features->count = kept;
     }
     return embeddings;
 }
 
+Activations learner_predict(Learner *learner, Arena *scratch, const Example *example) {
+    learner->scratch = scratch;
+    return network_run(scratch, &learner->model->network, embed(learner, example, 0), example->rows,
+                       NULL, NULL);
+}
+
 void learner_study(Learner *learner, Arena *scratch, const Example *example) {
     size_t rows = example->rows;
     learner->scratch = scratch;
-    Activations run =
-        network_run(scratch, &learner->model->network, embed(learner, example), rows, drop, learner);
+    Activations run = network_run(scratch, &learner->model->network,
+                                  embed(learner, example, learner->dropout), rows, drop, learner);
     float *hidden = zeros(learner, rows * HIDDEN);
-    layer_backward(learner, LAYER_OUTPUT, run.hidden, output_gradient(learner, &run, example->targets),
-                   rows, hidden);
+    layer_backward(learner, LAYER_OUTPUT, run.hidden,
+                   output_gradient(learner, &run, example->targets), rows, hidden);
     for (size_t i = 0; i < rows * HIDDEN; i++)
         hidden[i] = run.hidden[i] > 0 ? hidden[i] * learner->masks[LSTM_LAYERS + 1][i] : 0;
     float *slopes = zeros(learner, rows * BOTH_STATES);
@@ -182,7 +210,8 @@ void learner_study(Learner *learner, Arena *scratch, const Example *example) {
         for (size_t i = 0; i < example->features[row].count; i++) {
             size_t feature = example->features[row].items[i];
             learner->touched[feature] = true;
-            add_vector(learner->embeddings.gradient + feature * EMBEDDING, slopes + row * EMBEDDING);
+            add_vector(learner->embeddings.gradient + feature * EMBEDDING,
+                       slopes + row * EMBEDDING);
         }
     }
 }

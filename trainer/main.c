@@ -1,23 +1,42 @@
-/* emend-train GRAMMAR-FOLDER TREEBANK WEIGHTS [EPOCHS]: estimates a ranker's weights. */
+/* emend-train: estimates a ranker's weights. docs/ranking.md has the method. */
 #include "formalism/compile.h"
 #include "lexicon/import.h"
-#include "trainer/learner.h"
+#include "trainer/text.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { DEFAULT_EPOCHS = 40, BATCH = 16, WARM_UP_STEPS = 200, LEAST_FEATURE_COUNT = 3, SEED = 1996 };
+enum {
+    BATCH = 16,
+    WARM_UP_STEPS = 200,
+    SEED = 1996,
+    /* A feature is kept if it has this many votes: one from the text, or more from the treebank. */
+    LEAST_VOTES = 12,
+    TREEBANK_VOTES = 4,
+    TEXT_FOR_EACH_TREE = 4, /* sentences */
+};
 
-static const float peak_rate = 0.003F, error_rate = 0.3F;
+static const char usage[] =
+    "Usage: emend-train GRAMMAR-FOLDER WEIGHTS TREEBANK.conllu EPOCHS [TEXT EPOCHS]\n";
+
+typedef struct {
+    size_t epochs;
+    float peak_rate, dropout;
+    float corrupted; /* the share of sentences that may get errors */
+    bool with_text;
+} Stage;
 
 typedef struct {
     Arena arena;
-    char **argv;
-    size_t epochs;
+    const char *directory, *weights_path, *treebank_path, *text_path;
+    Stage stages[2];
     Arena *scratch;
     Morph morph;
-    Treebank treebank;
+    Treebank treebank, text;
+    size_t text_used; /* sentences, since the start */
+    const Noise *noise;
     Model model;
+    Learner *learner;
 } Training;
 
 static int compare_features(const void *a, const void *b) {
@@ -26,24 +45,35 @@ static int compare_features(const void *a, const void *b) {
     return (one > other) - (one < other);
 }
 
-static void choose_features(Training *training) {
-    Array(uint32_t) all = {0};
-    for (size_t i = 0; i < training->treebank.count; i++) {
+static void vote(Training *training, const Treebank *trees, size_t votes, Map *ballots) {
+    Arena *arena = &training->arena;
+    for (size_t i = 0; i < trees->count; i++) {
         arena_reset(training->scratch);
-        Example example = tree_example(training->scratch, &training->morph, &training->model,
-                                       &training->treebank.items[i]);
-        for (size_t row = 0; row < example.rows; row++)
-            for (size_t j = 0; j < example.features[row].count; j++)
-                array_push(&training->arena, &all, example.features[row].items[j]);
+        Example example =
+            tree_example(training->scratch, &training->morph, &training->model, &trees->items[i]);
+        for (size_t row = 0; row < example.rows; row++) {
+            for (size_t j = 0; j < example.features[row].count; j++) {
+                uint32_t feature = example.features[row].items[j];
+                MapEntry *entry = map_enter(arena, ballots, &feature, sizeof feature);
+                size_t *total = entry->value =
+                    entry->value ? entry->value : arena_new(arena, size_t);
+                if (*total < LEAST_VOTES && *total + votes >= LEAST_VOTES)
+                    array_push(arena, &training->model.features, feature);
+                *total += votes;
+            }
+        }
     }
-    if (!all.count)
-        fail(training->arena.failure, FAILURE_INPUT, "%s: no sentences", training->argv[2]);
-    qsort(all.items, all.count, sizeof *all.items, compare_features);
-    for (size_t i = 0, run = 0; i < all.count; i++) {
-        run = i && all.items[i] == all.items[i - 1] ? run + 1 : 1;
-        if (run == LEAST_FEATURE_COUNT)
-            array_push(&training->arena, &training->model.features, all.items[i]);
-    }
+}
+
+static void choose_features(Training *training) {
+    Map ballots = {0};
+    vote(training, &training->treebank, TREEBANK_VOTES, &ballots);
+    vote(training, &training->text, 1, &ballots);
+    Model *model = &training->model;
+    if (!model->features.count)
+        fail(training->arena.failure, FAILURE_INPUT, "%s: too few sentences",
+             training->treebank_path);
+    qsort(model->features.items, model->features.count, sizeof(uint32_t), compare_features);
 }
 
 static void shuffle(Treebank *treebank, Random *random) {
@@ -59,58 +89,111 @@ static void shuffle(Treebank *treebank, Random *random) {
 static float rate_at(size_t seen, size_t total) {
     float rising = (float)seen / (BATCH * WARM_UP_STEPS);
     float falling = 1 - (float)seen / (float)total;
-    return peak_rate * (rising < falling ? rising : falling);
+    return rising < falling ? rising : falling;
 }
 
-static void run_epoch(Training *training, Learner *learner, size_t epoch) {
-    Treebank *treebank = &training->treebank;
+static const Tree *next_from_text(Training *training) {
+    size_t at = training->text_used++ % training->text.count;
+    if (!at)
+        shuffle(&training->text, &training->learner->random);
+    return &training->text.items[at];
+}
+
+static void study(Training *training, const Stage *stage, Tree tree) {
+    Learner *learner = training->learner;
+    arena_reset(training->scratch);
+    if (random_fraction(&learner->random) < stage->corrupted)
+        tree = tree_corrupt(training->scratch, training->noise, &tree, &learner->random);
+    Example example = tree_example(training->scratch, &training->morph, &training->model, &tree);
+    if (example.rows)
+        learner_study(learner, training->scratch, &example);
+}
+
+static double percent(size_t part, size_t whole) {
+    return whole ? 100.0 * (double)part / (double)whole : 0;
+}
+
+static void run_epoch(Training *training, const Stage *stage, size_t epoch) {
+    Learner *learner = training->learner;
+    size_t stride = stage->with_text ? 1 + TEXT_FOR_EACH_TREE : 1;
+    size_t size = stride * training->treebank.count;
     learner->tally = (Tally){0};
-    shuffle(treebank, &learner->random);
-    for (size_t i = 0; i < treebank->count; i++) {
-        arena_reset(training->scratch);
-        Tree tree = treebank->items[i];
-        if (random_fraction(&learner->random) < error_rate)
-            tree = tree_corrupt(training->scratch, &training->morph, &tree, &learner->random);
-        Example example = tree_example(training->scratch, &training->morph, &training->model, &tree);
-        if (example.rows)
-            learner_study(learner, training->scratch, &example);
-        size_t seen = epoch * treebank->count + i + 1;
-        if (seen % BATCH == 0)
-            learner_update(learner, rate_at(seen, training->epochs * treebank->count));
+    learner->dropout = stage->dropout;
+    shuffle(&training->treebank, &learner->random);
+    for (size_t i = 0; i < size; i++) {
+        study(training, stage,
+              i % stride ? *next_from_text(training) : training->treebank.items[i / stride]);
+        size_t seen = epoch * size + i + 1;
+        if (seen % (stage->with_text ? 2 * BATCH : BATCH) == 0)
+            learner_update(learner, stage->peak_rate * rate_at(seen, stage->epochs * size));
     }
     const Tally *tally = &learner->tally;
-    (void)fprintf(stderr, "epoch %zu of %zu, under dropout: tags %.1f%%, heads %.1f%%\n", epoch + 1,
-                  training->epochs, 100.0 * (double)tally->tags_right / (double)tally->tokens,
-                  100.0 * (double)tally->heads_right / (double)tally->heads);
+    (void)fprintf(stderr,
+                  "epoch %zu of %zu, under dropout: errors found %.1f%%, false alarms %.2f%%, tags "
+                  "%.1f%%, heads %.1f%%\n",
+                  epoch + 1, stage->epochs, percent(tally->errors_right, tally->errors),
+                  percent(tally->false_alarms, tally->tokens),
+                  percent(tally->tags_right, tally->tokens),
+                  percent(tally->heads_right, tally->heads));
+    file_write(&training->arena, training->weights_path,
+               model_write(training->scratch, &training->model, learner->embeddings.values));
+}
+
+static void load(Training *training) {
+    Arena *arena = &training->arena;
+    const char *directory = training->directory;
+    training->treebank = treebank_read(arena, training->treebank_path,
+                                       file_read_text(arena, training->treebank_path));
+    const Grammar *grammar =
+        grammar_compile(arena, file_join(arena, directory, "grammar.tdl"), NULL);
+    const Paradigms *paradigms = paradigms_new(arena, grammar);
+    Database *database =
+        database_open_bytes(arena, lexicon_build(arena, grammar, directory), directory);
+    training->morph = (Morph){orthography_new(arena, grammar, paradigms),
+                              lexicon_new(arena, grammar, paradigms, database), NULL};
+    if (training->text_path)
+        training->text =
+            text_read(arena, &training->morph, file_read_text(arena, training->text_path));
 }
 
 static void train(void *context) {
     Training *training = context;
     Arena *arena = &training->arena;
-    const char *directory = training->argv[1];
     training->scratch = arena_child(arena);
-    training->treebank = treebank_read(arena, training->argv[2], file_read_text(arena, training->argv[2]));
-    const Grammar *grammar = grammar_compile(arena, file_join(arena, directory, "grammar.tdl"), NULL);
-    const Paradigms *paradigms = paradigms_new(arena, grammar);
-    Database *database = database_open_bytes(arena, lexicon_build(arena, grammar, directory), directory);
-    training->morph = (Morph){orthography_new(arena, grammar, paradigms),
-                              lexicon_new(arena, grammar, paradigms, database), NULL};
-    treebank_name_outputs(arena, grammar, &training->treebank, &training->model);
+    load(training);
+    treebank_name_outputs(arena, training->morph.orthography, &training->treebank,
+                          &training->model);
     choose_features(training);
-    Learner *learner = learner_new(arena, &training->model, SEED);
-    for (size_t epoch = 0; epoch < training->epochs; epoch++)
-        run_epoch(training, learner, epoch);
-    file_write(arena, training->argv[3], model_write(arena, &training->model, learner->embeddings.values));
+    (void)fprintf(stderr, "%zu trees, %zu sentences of text, %zu features\n",
+                  training->treebank.count, training->text.count, training->model.features.count);
+    training->noise = noise_new(arena, &training->morph, &training->treebank, &training->text);
+    training->learner = learner_new(arena, &training->model, SEED);
+    for (size_t epoch = 0; epoch < training->stages[0].epochs; epoch++)
+        run_epoch(training, &training->stages[0], epoch);
+    text_label(training->scratch, training->learner, &training->morph, &training->text);
+    if (training->text_path && !training->text.count)
+        fail(arena->failure, FAILURE_INPUT, "%s: no sentences of prose", training->text_path);
+    for (size_t epoch = 0; epoch < training->stages[1].epochs; epoch++)
+        run_epoch(training, &training->stages[1], epoch);
 }
 
 int main(int argc, char **argv) {
-    long epochs = argc == 5 ? strtol(argv[4], NULL, 10) : DEFAULT_EPOCHS;
-    if (argc < 4 || argc > 5 || epochs <= 0) {
-        (void)fputs("Usage: emend-train GRAMMAR-FOLDER TREEBANK.conllu WEIGHTS [EPOCHS]\n", stderr);
+    long first = argc > 4 ? strtol(argv[4], NULL, 10) : 0;
+    long second = argc > 6 ? strtol(argv[6], NULL, 10) : 0;
+    if (first <= 0 || (argc != 5 && (argc != 7 || second <= 0))) {
+        (void)fputs(usage, stderr);
         return 2;
     }
     Failure failure = {0};
-    Training training = {.arena = {.failure = &failure}, .argv = argv, .epochs = (size_t)epochs};
+    Training training = {
+        {.failure = &failure},
+        argv[1],
+        argv[2],
+        argv[3],
+        second ? argv[5] : NULL,
+        {{(size_t)first, 0.003F, 0.25F, 0.25F, false},
+         {(size_t)second, 0.002F, 0.12F, 0.85F, true}},
+    };
     bool trained = failure_guard(&failure, train, &training);
     if (!trained)
         (void)fprintf(stderr, "emend-train: %s\n", failure.message);

@@ -1,92 +1,299 @@
 #include "trainer/noise.h"
 
+#include <math.h>
+
+/* A rare word must not be written in error for a common one more than this share of the times that
+ * it is written rightly, or the network would learn to distrust it. */
+static const float most_share_in_error = 0.2F, least_rate = 0.001F;
+
+enum { SHORTEST_MISSPELLING = 5 };
+
+typedef struct {
+    float rate;
+    const char *context;
+} Errors;
+
+typedef struct {
+    const Confusion *confusion;
+    float rate;
+} Slip;
+
+typedef Array(Slip) Slips;
+
+struct Noise {
+    const Morph *morph;
+    Map kinds; /* to Errors */
+    Map slips; /* the first token meant, in lower case, to Slips */
+};
+
 typedef struct {
     Arena *arena;
-    const Morph *morph;
-    const Tree *tree;
+    const Noise *noise;
     Random *random;
-    float total;         /* of the weights of the errors seen so far */
-    size_t start, count; /* the words that the chosen one replaces */
-    const char *written;
-} Lottery;
+    const Tree *right;
+    TreeWord *words; /* being corrupted */
+} Corruption;
 
-static void enter(Lottery *lottery, size_t start, size_t count, const char *written, float cost) {
-    float weight = 1 / (1 + cost * cost);
-    lottery->total += weight;
-    if (random_fraction(lottery->random) * lottery->total < weight) {
-        lottery->start = start;
-        lottery->count = count;
-        lottery->written = written;
-    }
+static Errors errors_of(const Noise *noise, const char *kind) {
+    const Errors *errors = map_get(&noise->kinds, kind);
+    return errors ? *errors : (Errors){0, ""};
 }
 
-static void enter_relaxations(Lottery *lottery, size_t at, const Analysis *analysis,
-                              const char *form) {
-    const Orthography *orthography = lottery->morph->orthography;
-    const Lexeme *lexeme = analysis->lexeme;
-    for (size_t i = 0; i < orthography->relaxations.count; i++) {
-        const Relaxation *relaxation = &orthography->relaxations.items[i];
-        if (relaxation->word_class != lexeme->word_class || !(relaxation->meant >> analysis->slot & 1))
-            continue;
-        for (SlotSet left = relaxation->written & lexeme->slots; left; left &= left - 1) {
-            const char *written = lexeme->forms[__builtin_ctz(left)].items[0];
-            if (!text_equal(written, form))
-                enter(lottery, at, 1, written, relaxation->cost);
+static void count_words(Arena *arena, const Treebank *treebank, Map *counts) {
+    for (size_t i = 0; i < treebank->count; i++) {
+        for (size_t j = 0; j < treebank->items[i].count; j++) {
+            const char *form = treebank->items[i].items[j].form;
+            MapEntry *entry = map_enter(arena, counts, form, strlen(form));
+            if (!entry->value)
+                entry->value = arena_new(arena, float);
+            ++*(float *)entry->value;
         }
     }
 }
 
+/* Of several words, a share of the rarest. */
+static float count_of(Arena *arena, const Map *counts, const char *words) {
+    Strings parts = text_split(arena, words, " ");
+    float least = INFINITY;
+    for (size_t i = 0; i < parts.count; i++) {
+        const float *count = map_get(counts, parts.items[i]);
+        least = fminf(least, count ? *count : 1);
+    }
+    return least / (float)(parts.count * parts.count);
+}
+
+static void add_slip(Arena *arena, Noise *noise, const Map *counts, const Confusion *confusion) {
+    float rate = errors_of(noise, confusion->repair.kind->name).rate;
+    if (lexicon_analyse(noise->morph->lexicon, confusion->written)->count ||
+        strchr(confusion->written, ' '))
+        rate = fminf(rate, fmaxf(least_rate, most_share_in_error *
+                                                 count_of(arena, counts, confusion->written) /
+                                                 count_of(arena, counts, confusion->meant)));
+    const char *meant = text_lower(arena, confusion->meant);
+    MapEntry *entry = map_enter(arena, &noise->slips, meant, strcspn(meant, " "));
+    if (!entry->value)
+        entry->value = arena_new(arena, Slips);
+    array_push(arena, (Slips *)entry->value, (Slip){confusion, rate});
+}
+
+Noise *noise_new(Arena *arena, const Morph *morph, const Treebank *treebank, const Treebank *text) {
+    const Grammar *grammar = morph->orthography->grammar;
+    Noise *noise = arena_new(arena, Noise);
+    noise->morph = morph;
+    Rows rows = grammar_table(arena, grammar, "errors", 2);
+    for (size_t i = 0; i < rows.count; i++) {
+        Errors errors = {row_number(arena, grammar, rows.items[i], 1),
+                         row_field(grammar, rows.items[i], 2)};
+        map_put(arena, &noise->kinds, row_field(grammar, rows.items[i], 0),
+                arena_copy(arena, &errors, sizeof errors));
+    }
+    Map counts = {0};
+    count_words(arena, treebank, &counts);
+    count_words(arena, text, &counts);
+    const Map *all = &morph->orthography->confusions;
+    for (size_t i = 0; i < all->entries.count; i++) {
+        const Confusions *confusions = all->entries.items[i].value;
+        for (size_t j = 0; j < confusions->count; j++)
+            add_slip(arena, noise, &counts, &confusions->items[j]);
+    }
+    return noise;
+}
+
+static bool happens(const Corruption *corruption, const Repair *repair) {
+    return random_fraction(corruption->random) <
+           errors_of(corruption->noise, repair->kind->name).rate;
+}
+
+static bool is_capital_start(const Corruption *corruption, size_t at) {
+    return !at && rune_is_upper(rune_first(corruption->right->items[0].form));
+}
+
+/* Puts `written` for `count` words. */
+static bool replace(Corruption *corruption, size_t at, size_t count, const char *written,
+                    size_t label) {
+    TreeWord *words = corruption->words + at;
+    written = text_replace(corruption->arena, written, " '", "'");
+    words[0].form =
+        is_capital_start(corruption, at) ? text_capitalise(corruption->arena, written) : written;
+    words[0].label = label;
+    words[0].space_after = words[count - 1].space_after;
+    for (size_t i = 1; i < count; i++) {
+        words[i].form = "";
+        words[i].space_after = false;
+    }
+    if (text_equal(words[0].form, corruption->right->items[at].form))
+        words[0].label = 0;
+    return words[0].label != 0;
+}
+
+static bool misinflect(Corruption *corruption, size_t at, const Analysis *analysis) {
+    const Orthography *orthography = corruption->noise->morph->orthography;
+    const Lexeme *lexeme = analysis->lexeme;
+    for (size_t i = 0; i < orthography->relaxations.count; i++) {
+        const Relaxation *relaxation = &orthography->relaxations.items[i];
+        SlotSet others = relaxation->written & lexeme->slots & ~(1U << analysis->slot);
+        if (relaxation->word_class != lexeme->word_class ||
+            !(relaxation->meant >> analysis->slot & 1) || !others ||
+            !happens(corruption, &relaxation->repair))
+            continue;
+        for (size_t skip = random_next(corruption->random) % (size_t)__builtin_popcount(others);
+             skip--;)
+            others &= others - 1;
+        const char *written = lexeme->forms[__builtin_ctz(others)].items[0];
+        if (!strchr(written, ' ') &&
+            lexicon_has_spelling(corruption->noise->morph->lexicon, written))
+            return replace(corruption, at, 1, written, relaxation->repair.label);
+    }
+    return false;
+}
+
+static bool add_surplus(Corruption *corruption, size_t at, const Analysis *analysis) {
+    const Orthography *orthography = corruption->noise->morph->orthography;
+    const WordClass *word_class = analysis->lexeme->word_class;
+    const char *inflection = word_class->slots.items[analysis->slot].name;
+    TreeWord *word = &corruption->words[at];
+    for (size_t i = 0; i < orthography->surplus.count && (!at || word[-1].space_after); i++) {
+        const Surplus *surplus = &orthography->surplus.items[i];
+        bool fits =
+            *surplus->meant
+                ? text_equal(surplus->meant, inflection) && at && word->head == (int)at
+                : (text_lists(surplus->inflections, inflection) || *surplus->inflections == '*') &&
+                      text_lists(errors_of(corruption->noise, surplus->repair.kind->name).context,
+                                 at ? word[-1].tag : "start");
+        if (!fits || !happens(corruption, &surplus->repair))
+            continue;
+        int slot =
+            *surplus->meant ? class_slot(word_class, surplus->inflections) : (int)analysis->slot;
+        if (slot < 0 || !analysis->lexeme->forms[slot].count)
+            continue;
+        word->form = analysis->lexeme->forms[slot].items[0];
+        const char *variant =
+            orthography_variant(corruption->arena, orthography, surplus->word, word->form);
+        word->surplus = variant ? variant : surplus->word;
+        if (is_capital_start(corruption, at))
+            word->surplus = text_capitalise(corruption->arena, word->surplus);
+        word->surplus_label = surplus->repair.label;
+        return true;
+    }
+    return false;
+}
+
 /* How many words from `at` spell `words`, or 0. */
-static size_t spell(const Lottery *lottery, size_t at, const char *words) {
+static size_t spell(const Corruption *corruption, size_t at, const char *words) {
     size_t count = 0;
     for (; *words; count++) {
         size_t size = strcspn(words, " ");
-        if (at + count == lottery->tree->count)
+        if (at + count == corruption->right->count)
             return 0;
-        const char *form = lottery->tree->items[at + count].form;
-        if (strlen(form) != size || (form[0] | 0x20) != (words[0] | 0x20) ||
-            strncmp(form + 1, words + 1, size - 1) != 0)
+        const char *form = corruption->right->items[at + count].form;
+        if (strlen(form) != size || (count && strncmp(form, words, size) != 0))
             return 0;
         words += size + (words[size] == ' ');
     }
     return count;
 }
 
-static void enter_word(Lottery *lottery, size_t at) {
-    const TreeWord *word = &lottery->tree->items[at];
-    const char *form = text_lower(lottery->arena, word->form);
-    const Analyses *analyses = lexicon_analyse(lottery->morph->lexicon, form);
-    for (size_t i = 0; i < analyses->count; i++) {
-        const Analysis *analysis = &analyses->items[i];
-        if (text_lists(analysis->lexeme->word_class->slots.items[analysis->slot].tags, word->tag) &&
-            !strchr(form, '\''))
-            enter_relaxations(lottery, at, analysis, form);
+static bool confuse(Corruption *corruption, size_t at, const char *form) {
+    const Slips *slips = map_get(&corruption->noise->slips, form);
+    for (size_t i = 0; slips && i < slips->count; i++) {
+        const Confusion *confusion = slips->items[i].confusion;
+        size_t count = spell(corruption, at, confusion->meant);
+        if (count && random_fraction(corruption->random) < slips->items[i].rate)
+            return replace(corruption, at, count, confusion->written, confusion->repair.label);
     }
-    const Map *all = &lottery->morph->orthography->confusions;
-    for (size_t i = 0; i < all->entries.count; i++) {
-        const Confusions *confusions = all->entries.items[i].value;
-        for (size_t j = 0; j < confusions->count; j++) {
-            size_t count = spell(lottery, at, confusions->items[j].meant);
-            if (count)
-                enter(lottery, at, count, confusions->items[j].written, confusions->items[j].cost);
-        }
-    }
+    return false;
 }
 
-Tree tree_corrupt(Arena *arena, const Morph *morph, const Tree *tree, Random *random) {
-    Lottery lottery = {.arena = arena, .morph = morph, .tree = tree, .random = random};
-    for (size_t i = 0; i < tree->count; i++)
-        enter_word(&lottery, i);
-    Tree copy = *tree;
-    if (!lottery.written)
-        return copy;
-    copy.items = arena_copy(arena, tree->items, tree->count * sizeof *tree->items);
-    TreeWord *words = copy.items + lottery.start;
-    const char *written = text_replace(arena, lottery.written, " '", "'");
-    bool capital = !lottery.start && rune_is_upper(rune_first(words[0].form));
-    for (size_t i = 0; i < lottery.count; i++) {
-        words[i].form = i ? "" : capital ? text_capitalise(arena, written) : written;
-        words[i].space_after &= i + 1 == lottery.count;
+static bool lies_under(const Tree *tree, size_t word, size_t top) {
+    for (size_t steps = 0; word && word != top && steps < tree->count; steps++)
+        word = (size_t)tree->items[word - 1].head;
+    return word == top;
+}
+
+/* The relation of the largest phrase that ends before `at`, if it depends on a later word. */
+static const char *relation_closed_at(const Tree *tree, size_t at) {
+    for (size_t word = at, steps = 0; word && word <= at && steps < tree->count; steps++) {
+        const TreeWord *inner = &tree->items[word - 1];
+        if ((size_t)inner->head > at + 1)
+            return lies_under(tree, at + 2, word) ? "" : inner->relation;
+        word = (size_t)inner->head;
     }
+    return "";
+}
+
+static bool omit(Corruption *corruption, size_t at, const char *lemma) {
+    const Orthography *orthography = corruption->noise->morph->orthography;
+    TreeWord *word = &corruption->words[at];
+    for (size_t i = 0; i < orthography->missing.count && at + 1 < corruption->right->count; i++) {
+        const Missing *missing = &orthography->missing.items[i];
+        if (!text_equal(missing->word, lemma) || !word->space_after ||
+            !text_lists(errors_of(corruption->noise, missing->repair.kind->name).context,
+                        missing->mark ? relation_closed_at(corruption->right, at)
+                                      : word->relation) ||
+            !happens(corruption, &missing->repair))
+            continue;
+        if (is_capital_start(corruption, at))
+            word[1].form = text_capitalise(corruption->arena, word[1].form);
+        word->form = "";
+        word->space_after = missing->mark != NULL;
+        word[missing->mark ? -1 : 1].label = missing->repair.label;
+        return true;
+    }
+    return false;
+}
+
+/* Doubles, drops or swaps a letter. The speller repairs these, so they have no label. */
+static void misspell(Corruption *corruption, size_t at, const char *form) {
+    size_t size = strlen(form);
+    if (size < SHORTEST_MISSPELLING || text_length(form) != size ||
+        !happens(corruption, &(Repair){&(RepairKind){"spelling"}}))
+        return;
+    int kept = 1 + (int)(random_next(corruption->random) % (size - 2));
+    const char *rest = form + kept;
+    const char slips[][4] = {{rest[0], rest[0], rest[1]}, {rest[1]}, {rest[1], rest[0]}};
+    const char *slip = slips[random_next(corruption->random) % COUNT_OF(slips)];
+    replace(corruption, at, 1,
+            arena_format(corruption->arena, "%.*s%s%s", kept, form, slip, rest + 2), 0);
+}
+
+/* The commonest analysis that agrees with the word's tag. */
+static const Analysis *analysis_of(const Noise *noise, const char *form, const char *tag) {
+    const Analyses *analyses = lexicon_analyse(noise->morph->lexicon, form);
+    const Analysis *best = NULL;
+    for (size_t i = 0; i < analyses->count; i++) {
+        const Analysis *analysis = &analyses->items[i];
+        if (!analysis->misinflected &&
+            text_lists(analysis->lexeme->word_class->slots.items[analysis->slot].tags, tag) &&
+            (!best || analysis->lexeme->frequency > best->lexeme->frequency))
+            best = analysis;
+    }
+    return best;
+}
+
+static bool corrupt_word(Corruption *corruption, size_t at) {
+    const TreeWord *word = &corruption->right->items[at];
+    const char *form = text_lower(corruption->arena, word->form);
+    if (at && !text_equal(form, word->form) && form[1])
+        return false;
+    const Analysis *analysis = analysis_of(corruption->noise, form, word->tag);
+    if (!analysis)
+        analysis = analysis_of(corruption->noise, word->form, word->tag);
+    if (omit(corruption, at, analysis ? analysis->lexeme->lemma : form) ||
+        confuse(corruption, at, form))
+        return true;
+    if (!analysis || strchr(form, '\''))
+        return false;
+    if (misinflect(corruption, at, analysis) || add_surplus(corruption, at, analysis))
+        return true;
+    misspell(corruption, at, form);
+    return false;
+}
+
+Tree tree_corrupt(Arena *arena, const Noise *noise, const Tree *tree, Random *random) {
+    Tree copy = *tree;
+    copy.items = arena_copy(arena, tree->items, tree->count * sizeof *tree->items);
+    Corruption corruption = {arena, noise, random, tree, copy.items};
+    for (size_t at = 0; at < tree->count; at++)
+        at += corrupt_word(&corruption, at); /* the word after an error stays as it is */
     return copy;
 }

@@ -21,8 +21,13 @@ static inline float random_fraction(Random *random) {
     return (float)(random_next(random) >> 40) / (float)(1 << 24);
 }
 
-/* A copy of the tree with at most one error, of a kind that the grammar's tables "relaxations" and
- * "confusions" describe. The cheaper the repair, the likelier the error. */
-Tree tree_corrupt(Arena *arena, const Morph *morph, const Tree *tree, Random *random);
+typedef struct Noise Noise;
+
+/* Reads the grammar's table "errors", and counts the words of the sentences to be corrupted. */
+Noise *noise_new(Arena *arena, const Morph *morph, const Treebank *treebank, const Treebank *text);
+
+/* A copy of the tree in which each place has an error, by chance, of the kinds that the grammar
+ * can repair. */
+Tree tree_corrupt(Arena *arena, const Noise *noise, const Tree *tree, Random *random);
 
 #endif

@@ -37,11 +37,12 @@ static void head_names_last(Tree *tree) {
     }
 }
 
-static void finish_tree(Arena *arena, const char *name, size_t line, Tree *tree, Treebank *treebank) {
+static void finish_tree(Arena *arena, const char *name, size_t line, Tree *tree,
+                        Treebank *treebank) {
     for (size_t i = 0; i < tree->count; i++)
         if (tree->items[i].head < 0 || tree->items[i].head > (int)tree->count)
-            fail(arena->failure, FAILURE_INPUT, "%s:%zu: word %zu has its head outside the sentence",
-                 name, line, i + 1);
+            fail(arena->failure, FAILURE_INPUT,
+                 "%s:%zu: word %zu has its head outside the sentence", name, line, i + 1);
     chain_conjuncts(tree);
     head_names_last(tree);
     if (tree->count)
@@ -65,8 +66,8 @@ Treebank treebank_read(Arena *arena, const char *name, char *text) {
             continue;
         Strings columns = text_split(arena, line, "\t");
         if (columns.count != COLUMNS)
-            fail(arena->failure, FAILURE_INPUT, "%s:%zu: expected %d columns, not %zu", name, number,
-                 COLUMNS, columns.count);
+            fail(arena->failure, FAILURE_INPUT, "%s:%zu: expected %d columns, not %zu", name,
+                 number, COLUMNS, columns.count);
         char *rest;
         long id = strtol(columns.items[ID], &rest, 10);
         bool space = !strstr(columns.items[MISC], "SpaceAfter=No");
@@ -100,35 +101,46 @@ static int relation_index(const Model *model, const char *relation) {
 static int *align(Arena *arena, const Tree *tree, const size_t *starts, const Tokens *tokens) {
     int *rows = arena_array(arena, int, tree->count + 1);
     for (size_t word = 0, token = 0; word < tree->count; word++) {
-        size_t start = starts[word] - (!*tree->items[word].form && starts[word]);
-        while (token + 1 < tokens->count && tokens->items[token].end <= start)
+        while (token + 1 < tokens->count && tokens->items[token].end <= starts[word])
             token++;
         rows[word + 1] = (int)token + 1;
     }
     return rows;
 }
 
-Example tree_example(Arena *arena, const Morph *morph, const Model *model, const Tree *tree) {
+static Bytes spell_out(Arena *arena, const Tree *tree, size_t *starts) {
     Buffer text = {.arena = arena};
-    size_t *starts = arena_array(arena, size_t, tree->count);
     for (size_t i = 0; i < tree->count; i++) {
+        const TreeWord *word = &tree->items[i];
+        if (word->surplus)
+            buffer_format(&text, "%s ", word->surplus);
         starts[i] = text.bytes.count;
-        buffer_format(&text, "%s%s", tree->items[i].form, tree->items[i].space_after ? " " : "");
+        buffer_add(&text, word->form);
+        buffer_add(&text, word->space_after ? " " : "");
     }
+    return (Bytes){buffer_text(&text), text.bytes.count};
+}
+
+Example tree_example(Arena *arena, const Morph *morph, const Model *model, const Tree *tree) {
+    size_t *starts = arena_array(arena, size_t, tree->count);
     Sentence sentence;
-    if (!sentence_next(arena, morph->orthography, (Bytes){buffer_text(&text), text.bytes.count},
-                       &(size_t){0}, TAKE_WHOLE, &sentence) ||
+    if (!sentence_next(arena, morph->orthography, spell_out(arena, tree, starts), &(size_t){0},
+                       TAKE_WHOLE, &sentence) ||
         sentence.too_long)
         return (Example){0};
     Example example = {sentence.tokens.count + 1, sentence_features(arena, morph, &sentence.tokens),
                        arena_array(arena, Target, sentence.tokens.count + 1)};
     for (size_t row = 0; row < example.rows; row++)
-        example.targets[row] = (Target){UNKNOWN, UNKNOWN, UNKNOWN};
+        example.targets[row] = (Target){UNKNOWN, UNKNOWN, UNKNOWN, 0};
     const int *rows = align(arena, tree, starts, &sentence.tokens);
     for (size_t i = 0; i < tree->count; i++) {
         const TreeWord *word = &tree->items[i];
         Target *target = &example.targets[rows[i + 1]];
-        if (rows[word->head] == rows[i + 1] || target->head != UNKNOWN)
+        if (word->surplus)
+            target[-1].label = (int)word->surplus_label;
+        if (word->label)
+            target->label = (int)word->label;
+        if (!*word->form || rows[word->head] == rows[i + 1] || target->head != UNKNOWN)
             continue; /* a token of several words stands for the first that attaches outside it */
         target->tag = index_of(&model->tags, word->tag, strlen(word->tag));
         target->relation = relation_index(model, word->relation);
@@ -137,16 +149,21 @@ Example tree_example(Arena *arena, const Morph *morph, const Model *model, const
     return example;
 }
 
-static void add_name(Arena *arena, Strings *names, const char *name, size_t most, const char *what) {
+static void add_name(Arena *arena, Strings *names, const char *name, size_t most,
+                     const char *what) {
     if (strings_have(names, name))
         return;
     if (names->count == most)
-        fail(arena->failure, FAILURE_INPUT, "the treebank has more than %zu %s", most, what);
+        fail(arena->failure, FAILURE_INPUT, "there are more than %zu %s", most, what);
     array_push(arena, names, name);
 }
 
-void treebank_name_outputs(Arena *arena, const Grammar *grammar, const Treebank *treebank,
+void treebank_name_outputs(Arena *arena, const Orthography *orthography, const Treebank *treebank,
                            Model *model) {
+    const Grammar *grammar = orthography->grammar;
+    for (size_t i = 0; i < orthography->labels.count; i++)
+        add_name(arena, &model->labels, orthography->labels.items[i], MOST_LABELS,
+                 "labels of repairs");
     Buffer linked = {.arena = arena};
     for (size_t i = 0; i < grammar->types.count; i++)
         buffer_format(&linked, "%s ", link_relations(arena, grammar, (TypeId)i));

@@ -10,6 +10,10 @@ typedef struct {
     const char *form, *tag, *relation;
     int head; /* counted from 1; 0 is the root */
     bool space_after;
+    /* Set by an error that was put in. A word that it took out has an empty form. */
+    size_t label;
+    const char *surplus; /* a word before this one, or NULL */
+    size_t surplus_label;
 } TreeWord;
 
 typedef Array(TreeWord) Tree;
@@ -19,9 +23,9 @@ typedef Array(Tree) Treebank;
  * depends on the one before it, and a name is headed by its last word. */
 Treebank treebank_read(Arena *arena, const char *name, char *text);
 
-/* What the network should say of each row. Any of the three may be UNKNOWN. */
+/* What the network should say of each row. Any but the label may be UNKNOWN. */
 typedef struct {
-    int tag, relation, head;
+    int tag, relation, head, label;
 } Target;
 
 typedef struct {
@@ -33,9 +37,9 @@ typedef struct {
 /* Tokenises a tree's text as emend does, and aligns the two by their offsets. */
 Example tree_example(Arena *arena, const Morph *morph, const Model *model, const Tree *tree);
 
-/* Gives the model the treebank's tags and relations. A subtype of a relation counts as its type
- * unless some LINK of the grammar names it. */
-void treebank_name_outputs(Arena *arena, const Grammar *grammar, const Treebank *treebank,
+/* Gives the model the repairs' labels and the treebank's tags and relations. A subtype of a
+ * relation counts as its type unless some LINK of the grammar names it. */
+void treebank_name_outputs(Arena *arena, const Orthography *orthography, const Treebank *treebank,
                            Model *model);
 
 #endif

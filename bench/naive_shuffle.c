@@ -1,0 +1,50 @@
+#include "bench/naive_shuffle.h"
+
+#include "base/map.h"
+
+/* Phrases may be packed only if their words are in the same order, which nothing has checked. */
+static void offer(Linearising *linearising, const Element *const *elements, size_t count,
+                  size_t head) {
+    Domain domain = *domain_new(linearising->arena, elements, count, head);
+    Elements words = {0};
+    domain_words(linearising->arena, &domain, &words);
+    for (size_t i = 0; i < words.count; i++)
+        domain.shape = domain.shape * 31 + hash_bytes(&words.items[i]->code, sizeof(Positions));
+    linearising->found(linearising, arena_copy(linearising->arena, &domain, sizeof domain),
+                       (Breach){0});
+}
+
+static bool is_well_ordered(Linearising *linearising, const Element *const *elements,
+                            size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        for (size_t j = i + 1; j < count; j++) {
+            linearising->steps++;
+            if (!precedence_allows(linearising->precedences, elements[i]->bearing,
+                                   elements[j]->bearing, &(Breach){0}))
+                return false;
+        }
+    }
+    return true;
+}
+
+void naive_join(Linearising *linearising, Joining joining, const Domain *head,
+                const Domain *dependent, bool dependent_first) {
+    Arena *arena = linearising->arena;
+    const Element *elements[MOST_ELEMENTS];
+    const Element *compacted = domain_compact(arena, dependent, joining.bearing);
+    if (joining.operation == ORDER_CONCATENATE) {
+        elements[dependent_first] = domain_compact(arena, head, joining.bearing);
+        elements[!dependent_first] = compacted;
+        linearising->steps += head->count + dependent->count;
+        elements[0] = domain_compact(arena, domain_new(arena, elements, 2, 0),
+                                     head->elements[head->head]->bearing);
+        offer(linearising, elements, 1, 0);
+        return;
+    }
+    for (size_t place = 0; place <= head->count && head->count < MOST_ELEMENTS; place++) {
+        for (size_t i = 0; i <= head->count; i++, linearising->steps++)
+            elements[i] = i == place ? compacted : head->elements[i - (i > place)];
+        if (is_well_ordered(linearising, elements, head->count + 1))
+            offer(linearising, elements, head->count + 1, head->head + (place <= head->head));
+    }
+}

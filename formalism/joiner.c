@@ -1,0 +1,64 @@
+#include "formalism/joiner.h"
+
+static void found_domain(Linearising *linearising, const Domain *domain, Breach breach) {
+    Joiner *joiner = (Joiner *)linearising;
+    Derivation mother = joiner->mother;
+    mother.domain = domain;
+    mother.breach = mother.breach ? mother.breach : breach.instance;
+    mother.cost += breach.cost;
+    joiner->found(joiner, &mother);
+}
+
+Joiner joiner_new(Arena *arena, const Categories *categories, bool parsing,
+                  void (*found)(Joiner *, const Derivation *)) {
+    return (Joiner){{arena, &categories->precedences, .coded = parsing, .found = found_domain},
+                    domains_join,
+                    found};
+}
+
+/* The don't-stutter rule. A marker passes on the seed of its sister, and any other chain rule that
+ * of its semantic head. */
+static bool mark_seed(Derivation *mother) {
+    const Derivation *const *daughters = mother->daughters;
+    int seed = mother->rule->semantic_head;
+    uint32_t marker = mother->rule->marker;
+    if (marker) {
+        seed = 0;
+    } else if (daughters[1] && (daughters[0]->marker || daughters[1]->marker)) {
+        seed = daughters[0]->marker != 0;
+        marker = daughters[!seed]->marker;
+    }
+    uint32_t before = seed == NO_DAUGHTER ? 0 : daughters[seed]->marked;
+    mother->marked = before | marker;
+    return !(before & marker);
+}
+
+void joiner_join(Joiner *joiner, const Combination *combination, const Derivation *left,
+                 const Derivation *right, float cost) {
+    static const Domain nothing;
+    const Rule *rule = combination->rule;
+    Derivation *mother = &joiner->mother;
+    *mother = (Derivation){
+        .rule = rule,
+        .daughters = {left, right},
+        .sign = rule->term,
+        .category = combination->mother,
+        .domain = left->domain,
+        .breach = combination->breach.instance,
+        .cost = left->cost + (right ? right->cost : 0) + cost + combination->breach.cost,
+        .head = right && !combination->right_depends ? right->head : left->head,
+        .link = combination->link,
+    };
+    if ((mother->breach && !joiner->linearising.may_breach) || !mark_seed(mother))
+        return;
+    if (!left->domain || (!right && rule->empty_daughter == NO_DAUGHTER)) {
+        joiner->found(joiner, mother);
+        return;
+    }
+    const Domain *domains[] = {left->domain, right ? right->domain : left->domain};
+    if (!right)
+        domains[rule->empty_daughter] = &nothing;
+    joiner->join_domains(&joiner->linearising, combination->joining,
+                         domains[!combination->right_depends], domains[combination->right_depends],
+                         !combination->right_depends);
+}

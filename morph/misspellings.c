@@ -1,0 +1,111 @@
+/* The repairs of words that no dictionary has. */
+#include "morph/lattice_builder.h"
+
+#include <math.h>
+
+enum { SHORTEST_MISSPELLING = 3, SHORT_WORD = 6, LONGEST_SPLIT = 24, COMMON = 200 };
+
+static const float worth_of_frequency = 0.6F, cost_of_shortness = 1.0F, cost_of_capital = 2.5F;
+
+static bool add_misinflections(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
+    const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, token->lower);
+    bool found = false;
+    for (size_t i = 0; i < analyses->count; i++) {
+        const Analysis *analysis = &analyses->items[i];
+        found |= analysis->misinflected;
+        if (!analysis->misinflected || !builder_charge(builder, &edge, "inflection"))
+            continue;
+        edge.lexeme = analysis->lexeme;
+        edge.written_slot = (int)analysis->slot;
+        edge.slots = builder_usable_slots(builder, edge.lexeme, 1U << analysis->slot);
+        if (edge.slots)
+            array_push(builder->arena, &builder->lattice.edges, edge);
+        builder_relax(builder, edge);
+    }
+    return found;
+}
+
+static bool is_unknown(const LatticeBuilder *builder, const Token *token) {
+    Lexicon *lexicon = builder->morph->lexicon;
+    return token->shape <= SHAPE_CAPITAL && text_length(token->text) >= SHORTEST_MISSPELLING &&
+           !strpbrk(token->text, ".'&+-") && !lexicon_has_spelling(lexicon, token->lower) &&
+           !lexicon_has_spelling(lexicon, token->text) &&
+           !lexicon_analyse(lexicon, token->text)->count &&
+           !lexicon_analyse(lexicon, token->lower)->count;
+}
+
+/* The frequency of a form's commonest lexeme, or -1; *closed is set if that is of a closed class.
+ */
+static int frequency_of(const LatticeBuilder *builder, const char *form, bool *closed) {
+    Lexicon *lexicon = builder->morph->lexicon;
+    const char *open = grammar_setting(lexicon->grammar, "open-classes", "");
+    if (!lexicon_has_spelling(lexicon, form))
+        return -1;
+    const Analyses *analyses = lexicon_analyse(lexicon, form);
+    const Lexeme *best = NULL;
+    for (size_t i = 0; i < analyses->count; i++)
+        if (!best || analyses->items[i].lexeme->frequency > best->frequency)
+            best = analyses->items[i].lexeme;
+    *closed |= best && !text_lists(open, best->word_class->name);
+    return best ? best->frequency : -1;
+}
+
+/* Both must be common and one a function word, since two other words may well make a compound. */
+const char *builder_run_together(const LatticeBuilder *builder, const Token *token) {
+    size_t size = strlen(token->lower);
+    if (token->shape != SHAPE_LOWER || size > LONGEST_SPLIT || !is_unknown(builder, token) ||
+        !repairing_kind(builder->repairing, builder->morph->orthography, "run-together"))
+        return NULL;
+    for (size_t at = 2; at + 2 <= size; at++) {
+        const char *first = arena_copy(builder->arena, token->lower, at);
+        bool closed = false;
+        if (frequency_of(builder, first, &closed) >= COMMON &&
+            frequency_of(builder, token->lower + at, &closed) >= COMMON && closed)
+            return arena_format(builder->arena, "%s %s", first, token->lower + at);
+    }
+    return NULL;
+}
+
+static void add_candidate(LatticeBuilder *builder, LatticeEdge edge) {
+    size_t first_edge = builder->lattice.edges.count;
+    size_t end = first_edge + builder_add_analyses(builder, edge);
+    for (size_t i = first_edge; i < end; i++) {
+        LatticeEdge *added = &builder->lattice.edges.items[i];
+        added->cost -=
+            worth_of_frequency *
+            log1pf((float)(added->lexeme->frequency < COMMON ? added->lexeme->frequency : COMMON));
+        builder_relax(builder, *added);
+    }
+}
+
+/* A word that the dictionaries have only with a capital, and the lexicon too. */
+static bool add_capital(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
+    Lexicon *lexicon = builder->morph->lexicon;
+    if (token->shape != SHAPE_LOWER || lexicon_has_spelling(lexicon, token->text) ||
+        text_length(token->text) <= SHORTEST_MISSPELLING)
+        return false;
+    edge.form = text_capitalise(builder->arena, token->text);
+    return lexicon_has_spelling(lexicon, edge.form) && builder_charge(builder, &edge, "capital") &&
+           builder_add_analyses(builder, edge);
+}
+
+void builder_add_misspellings(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
+    if (add_misinflections(builder, edge, token) || add_capital(builder, edge, token) ||
+        !is_unknown(builder, token))
+        return;
+    const char *words = builder_run_together(builder, token);
+    if (words && builder_charge(builder, &edge, "run-together"))
+        builder_add_split(builder, edge, words);
+    if (!builder_charge(builder, &edge, "spelling"))
+        return;
+    size_t length = text_length(token->text);
+    float cost = edge.cost +
+                 (length < SHORT_WORD ? (float)(SHORT_WORD - length) * cost_of_shortness : 0) +
+                 (token->shape == SHAPE_CAPITAL ? cost_of_capital : 0);
+    const Candidates *candidates = speller_suggest(builder->morph->speller, token->lower);
+    for (size_t i = 0; i < candidates->count; i++) {
+        edge.form = candidates->items[i].word;
+        edge.cost = cost + candidates->items[i].cost;
+        add_candidate(builder, edge);
+    }
+}

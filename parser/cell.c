@@ -1,0 +1,158 @@
+#include "parser/cell.h"
+
+#include <math.h>
+
+enum { TABLE_SIZE = 2 * MOST_CELL_EDGES };
+
+struct Bucket {
+    uint32_t stamp;
+    uint32_t candidate;
+};
+
+static void tabulate_outside(Filler *filler, Arena *arena, const Scores *scores) {
+    size_t count = scores->count;
+    filler->best_before = arena_array(arena, float, count *(count + 1));
+    filler->best_after = arena_array(arena, float, count *(count + 1));
+    for (size_t token = 0; token < count; token++) {
+        const float *arcs = scores->arcs + token * count;
+        float *before = filler->best_before + token * (count + 1);
+        float *after = filler->best_after + token * (count + 1);
+        before[0] = after[count] = arcs[token];
+        for (size_t i = 0; i < count; i++) {
+            before[i + 1] = arcs[i] < before[i] ? arcs[i] : before[i];
+            size_t j = count - 1 - i;
+            after[j] = arcs[j] < after[j + 1] ? arcs[j] : after[j + 1];
+        }
+    }
+}
+
+static float outside_cost(const Filler *filler, size_t head) {
+    if (head == NO_TOKEN)
+        return 0;
+    size_t row = head * (filler->builder.input->scores.count + 1);
+    float before = filler->best_before[row + filler->first_token];
+    float after = filler->best_after[row + filler->end_token];
+    return before < after ? before : after;
+}
+
+/* The edge that a derivation is packed into, new if need be; NULL if the cell is full. */
+static Edge *edge_for(Filler *filler, const Derivation *derivation) {
+    uint64_t shape = derivation_shape(derivation);
+    Bucket *bucket;
+    for (uint32_t i =
+             (derivation->category->id * 31 + derivation->head + (uint32_t)shape) * 0x9E3779B9U >>
+             16;
+         ; i++) {
+        bucket = &filler->table[i % TABLE_SIZE];
+        if (bucket->stamp != filler->stamp)
+            break;
+        Edge *edge = filler->candidates.items[bucket->candidate];
+        if (edge->derivation.category == derivation->category &&
+            edge->derivation.head == derivation->head &&
+            derivation_shape(&edge->derivation) == shape)
+            return edge;
+    }
+    if (filler->candidates.count == MOST_CELL_EDGES)
+        return NULL;
+    Arena *arena = filler->builder.input->arena;
+    Edge *edge = arena_new(arena, Edge);
+    edge->derivation.cost = INFINITY;
+    *bucket = (Bucket){filler->stamp, (uint32_t)filler->candidates.count};
+    array_push(arena, &filler->candidates, edge);
+    return edge;
+}
+
+static void lower_floor(Filler *filler, float floor) {
+    filler->floor = floor;
+    filler->builder.ceiling = floor + filler->builder.search.width;
+}
+
+static void propose(Joiner *joiner, const Derivation *derivation) {
+    Filler *filler = (Filler *)joiner;
+    float merit = derivation->cost + outside_cost(filler, derivation->head);
+    Edge *edge = merit <= filler->builder.ceiling ? edge_for(filler, derivation) : NULL;
+    if (!edge)
+        return;
+    Forest *forest = edge->derivation.forest;
+    if (derivation->cost < edge->derivation.cost)
+        *edge = (Edge){*derivation, merit};
+    edge->derivation.forest = filler->builder.search.counting
+                                  ? forest_add(filler->builder.input->arena, forest, derivation)
+                                  : NULL;
+    if (merit < filler->floor)
+        lower_floor(filler, merit);
+}
+
+Filler filler_new(const ParseInput *input, Search search) {
+    Filler filler = {builder_new(input, search, propose),
+                     .table = arena_array(input->arena, Bucket, TABLE_SIZE)};
+    tabulate_outside(&filler, input->arena, &input->scores);
+    return filler;
+}
+
+void filler_open(Filler *filler, size_t start, size_t end, float floor) {
+    const Position *positions = filler->builder.input->lattice.positions.items;
+    filler->stamp++;
+    filler->candidates.count = 0;
+    filler->first_token = positions[start].token;
+    filler->end_token = start < end ? positions[end - 1].token + 1 : filler->first_token;
+    lower_floor(filler, floor);
+}
+
+void filler_combine(Filler *filler, const ChartCell *left, const ChartCell *right) {
+    if (!cells_may_combine(left, right))
+        return;
+    for (size_t i = 0; i < left->count; i++) {
+        const Entry *one = &left->entries[i];
+        if (one->cost + right->least > filler->builder.ceiling ||
+            !rule_sets_meet(one->category->fits[0], right->fits[1]))
+            continue;
+        for (size_t j = 0; j < right->count; j++) {
+            const Entry *other = &right->entries[j];
+            if (one->cost + other->cost <= filler->builder.ceiling &&
+                categories_may_combine(one->category, other->category))
+                builder_combine(&filler->builder, &one->edge->derivation, &other->edge->derivation,
+                                NULL);
+        }
+        filler->steps += right->count;
+    }
+}
+
+/* Puts the best candidates that are under the ceiling into `best`, and returns how many. Ties go to
+ * the edge that was proposed first, whatever the categories' numbers. */
+static size_t select_best(const Filler *filler, Edge **best, size_t most) {
+    size_t count = 0;
+    for (size_t i = 0; i < filler->candidates.count; i++) {
+        Edge *edge = filler->candidates.items[i];
+        if (edge->merit > filler->builder.ceiling ||
+            (count == most && best[count - 1]->merit <= edge->merit))
+            continue;
+        size_t j = count < most ? count++ : count - 1;
+        for (; j && best[j - 1]->merit > edge->merit; j--)
+            best[j] = best[j - 1];
+        best[j] = edge;
+    }
+    return count;
+}
+
+ChartCell filler_close(Filler *filler, size_t beam) {
+    Edge *best[MOST_CELL_EDGES];
+    size_t made = filler->candidates.count;
+    for (size_t i = 0, count = select_best(filler, best, beam); i < count; i++)
+        builder_project(&filler->builder, &best[i]->derivation);
+    for (; made < filler->candidates.count; made++)
+        builder_project(&filler->builder, &filler->candidates.items[made]->derivation);
+    ChartCell cell = {.count = (uint32_t)select_best(filler, best, beam),
+                      .floor = filler->floor,
+                      .least = INFINITY};
+    cell.entries = cell.count ? arena_array(filler->builder.input->arena, Entry, cell.count) : NULL;
+    for (size_t i = 0; i < cell.count; i++) {
+        const Derivation *derivation = &best[i]->derivation;
+        cell.entries[i] = (Entry){derivation->category, best[i], derivation->cost};
+        cell.least = derivation->cost < cell.least ? derivation->cost : cell.least;
+        for (size_t side = 0; side < 2; side++)
+            for (size_t word = 0; word < RULE_SET_WORDS; word++)
+                cell.fits[side][word] |= derivation->category->fits[side][word];
+    }
+    return cell;
+}

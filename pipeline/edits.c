@@ -1,0 +1,206 @@
+#include "pipeline/edits.h"
+
+#include "pipeline/reason.h"
+#include "pipeline/reorder.h"
+
+#include <math.h>
+
+/* The margin of a change that the postprocess makes alone, with no rival analysis. */
+static const float postprocess_margin = 6;
+
+typedef struct {
+    emend_session *session;
+    Bytes text;
+    const SentenceAnalysis *analysis;
+    const Lattice *lattice;
+    const Parse *parse;
+    const Derivation *top; /* of the piece being corrected */
+    WordForms forms;       /* of that piece, in the order of the sentence */
+    Items edits;
+} Correction;
+
+float margin_confidence(const Grammar *grammar, float margin) {
+    float odds = setting_number(grammar, "confidence-base", 0) +
+                 setting_number(grammar, "confidence-slope", 1) * margin;
+    return 1 / (1 + expf(-odds));
+}
+
+static const LatticeEdge *origin_of(const Correction *correction, size_t word) {
+    return correction->forms.items[word].item->origin;
+}
+
+static const Token *first_token(const Correction *correction, size_t word) {
+    const LatticeEdge *edge = origin_of(correction, word);
+    return lattice_token(correction->lattice, correction->forms.items[word].is_particle
+                                                  ? edge->particle - 1
+                                                  : edge->start);
+}
+
+static const Token *last_token(const Correction *correction, size_t word) {
+    if (correction->forms.items[word].is_particle)
+        return first_token(correction, word);
+    return lattice_token(correction->lattice, origin_of(correction, word)->end - 1);
+}
+
+/* An apostrophe that an edit brings in is curly if the sentence's own are. */
+static const char *match_apostrophes(const Correction *correction, const char *text) {
+    static const char curly[] = "\xE2\x80\x99";
+    const Sentence *sentence = correction->lattice->sentence;
+    for (size_t i = sentence->start; i + strlen(curly) <= sentence->end; i++)
+        if (memcmp(correction->text.bytes + i, curly, strlen(curly)) == 0)
+            return text_replace(&correction->session->scratch, text, "'", curly);
+    return text;
+}
+
+/* Replaces the words from `first` up to `end`. */
+static void add_edit(Correction *correction, size_t first, size_t end, Change change,
+                     float margin) {
+    emend_session *session = correction->session;
+    Arena *arena = &session->scratch;
+    const Token *token = first_token(correction, first);
+    emend_item edit = {EMEND_EDIT, token->start, last_token(correction, end - 1)->end, change.kind};
+    change.written =
+        text_normalise(arena, correction->text.bytes + edit.start, edit.end - edit.start);
+    change.meant = postprocess_join(arena, session->morph.orthography, change.meant);
+    if (text_equal(change.written, change.meant))
+        return;
+    bool was_clitic = token > correction->lattice->sentence->tokens.items &&
+                      token[-1].end == token->start && token_is_word(token - 1) &&
+                      strings_have(&session->morph.orthography->clitics, token->lower);
+    bool needs_space = was_clitic && rune_is_letter(rune_first(change.meant));
+    edit.replacement = match_apostrophes(
+        correction, needs_space ? arena_format(arena, " %s", change.meant) : change.meant);
+    edit.message = explain_change(session, correction->lattice, correction->top, &change);
+    edit.confidence = margin_confidence(session->language->grammar, margin);
+    array_push(arena, &correction->edits, edit);
+}
+
+static bool is_enabled(const Correction *correction, const char *kind) {
+    return repairing_kind(&correction->analysis->repairing, correction->session->morph.orthography,
+                          kind);
+}
+
+/* Whether a word of the lexicon opens a whole, finished sentence in lower case. */
+static bool lacks_capital(const Correction *correction, size_t word) {
+    const Lattice *lattice = correction->lattice;
+    const Token *token = first_token(correction, word);
+    return token->shape == SHAPE_LOWER && correction->parse->root &&
+           correction->parse->root->cost == 0 &&
+           lattice_is_initial(lattice, origin_of(correction, word)->start) &&
+           (word || token == lattice->sentence->tokens.items) &&
+           !correction->forms.items[word].item->lexeme->guessed &&
+           is_enabled(correction, "sentence-capital");
+}
+
+/* What a word should be, with the variant that the next calls for and any mark that it lacks. */
+static const char *wording(const Correction *correction, size_t word, Change *change) {
+    emend_session *session = correction->session;
+    const WordForm *form = &correction->forms.items[word];
+    const LatticeEdge *edge = origin_of(correction, word);
+    const char *text = form->text;
+    if (word + 1 < correction->forms.count) {
+        change->next = origin_of(correction, word + 1)->kind
+                           ? form[1].text
+                           : first_token(correction, word + 1)->text;
+        text = postprocess_variant(&session->scratch, &session->morph, form, change->next);
+    }
+    return edge->mark ? arena_format(&session->scratch, "%s %s", text, edge->mark->word) : text;
+}
+
+static bool shares_token(const Lattice *lattice, const LatticeEdge *edge) {
+    return (edge->start &&
+            lattice_token(lattice, edge->start - 1) == lattice_token(lattice, edge->start)) ||
+           (edge->end < lattice->positions.count &&
+            lattice_token(lattice, edge->end) == lattice_token(lattice, edge->end - 1));
+}
+
+/* Returns how many words it dealt with: two where one token was read as both. */
+static size_t correct_word(Correction *correction, size_t word) {
+    Arena *arena = &correction->session->scratch;
+    const Lattice *lattice = correction->lattice;
+    const WordForm *form = &correction->forms.items[word];
+    const LatticeEdge *edge = origin_of(correction, word);
+    bool is_initial = lattice_is_initial(lattice, edge->start);
+    Change change = {.kind = edge->kind, .next = "", .form = form};
+    change.meant = wording(correction, word, &change);
+    size_t count = word + 1 < correction->forms.count &&
+                           first_token(correction, word + 1) == last_token(correction, word)
+                       ? 2
+                       : 1;
+    if (form->is_particle || (count == 1 && shares_token(lattice, edge)))
+        return 1;
+    if (!change.kind && !text_equal(change.meant, form->text) &&
+        is_enabled(correction, "sound-form") &&
+        (is_initial || first_token(correction, word)->shape == SHAPE_LOWER))
+        change.kind = "sound-form";
+    if (!change.kind && lacks_capital(correction, word))
+        change.kind = "sentence-capital";
+    if (!change.kind)
+        return count;
+    const char *second = count == 2 ? wording(correction, word + 1, &(Change){0}) : "";
+    if (edge->is_added && !is_initial && !lattice->all_capitals)
+        second = origin_of(correction, word + 1)->kind
+                     ? second
+                     : postprocess_recase(arena, lattice, edge->start, second);
+    change.meant = count == 2 ? arena_format(arena, "%s %s", change.meant, second) : change.meant;
+    if (!edge->is_added || is_initial || lattice->all_capitals)
+        change.meant = postprocess_recase(arena, lattice, edge->start, change.meant);
+    if (lacks_capital(correction, word))
+        change.meant = text_capitalise(arena, change.meant);
+    add_edit(correction, word, word + count, change,
+             edge->kind ? correction->analysis->margins[edge->start] : postprocess_margin);
+    return count;
+}
+
+/* Only a run of words with nothing else between them is reordered, so that no mark is lost. */
+static bool correct_order(Correction *correction, const Reordering *order) {
+    for (size_t word = order->first + 1; word < order->end; word++)
+        if (first_token(correction, word) != last_token(correction, word - 1) + 1)
+            return false;
+    const Grammar *grammar = correction->session->language->grammar;
+    Change change = {breach_kind(grammar, order->breach), .meant = order->tokens, .next = "",
+                     .breach = order->breach};
+    if (!order->first && rune_is_upper(rune_first(first_token(correction, 0)->text)))
+        change.meant = text_capitalise(&correction->session->scratch, change.meant);
+    add_edit(correction, order->first, order->end, change,
+             correction->analysis->margins[REORDERING]);
+    return true;
+}
+
+/* A piece with nothing to repair needs no generation: its words stand as they were read. */
+static bool choose_forms(Correction *correction) {
+    emend_session *session = correction->session;
+    Leaves leaves = {0};
+    collect_leaves(&session->scratch, correction->top, &leaves);
+    WordForms forms = {0};
+    bool settled = true;
+    for (size_t i = 0; i < leaves.count; i++) {
+        const LexicalItem *item = leaves.items[i]->word;
+        settled &= item->form != NULL;
+        array_push(&session->scratch, &forms,
+                   (WordForm){item, (uint32_t)__builtin_ctz(item->sign->slots), item->form});
+    }
+    if (!settled && !regenerate(&session->scratch, &session->morph, &session->heap, correction->top,
+                                correction->parse->root, &(Replay){0}, &forms))
+        return false;
+    correction->forms = postprocess_order(&session->scratch, correction->top->domain, &forms);
+    return true;
+}
+
+Items parse_edits(emend_session *session, Bytes text, const SentenceAnalysis *analysis,
+                  const Parse *parse) {
+    Correction correction = {session, text, analysis, &analysis->input->lattice, parse};
+    for (size_t i = 0; i < parse->pieces.count; i++) {
+        correction.top = parse->pieces.items[i];
+        if (!choose_forms(&correction))
+            continue;
+        Reordering order = reorder(session, parse, &correction.forms);
+        for (size_t word = 0; word < correction.forms.count;) {
+            if (order.breach && word == order.first && correct_order(&correction, &order))
+                word = order.end;
+            else
+                word += correct_word(&correction, word);
+        }
+    }
+    return correction.edits;
+}

@@ -1,0 +1,17 @@
+/* The edits that turn a sentence into what the generator makes of an analysis. */
+#ifndef PIPELINE_EDITS_H
+#define PIPELINE_EDITS_H
+
+#include "pipeline/analyse.h"
+
+typedef Array(emend_item) Items;
+
+/* In the order of `text`, which holds the sentence. `parse` is the analysis's own or a rival's.
+ * They live in the scratch arena. */
+Items parse_edits(emend_session *session, Bytes text, const SentenceAnalysis *analysis,
+                  const Parse *parse);
+
+/* How likely a repair is to be right, if the best analysis without it is worse by this much. */
+float margin_confidence(const Grammar *grammar, float margin);
+
+#endif

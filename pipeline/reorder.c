@@ -1,0 +1,102 @@
+#include "pipeline/reorder.h"
+
+enum { MOST_ORDERS = 24 };
+
+static const Instance *first_breach(const Derivation *derivation) {
+    const Instance *breach = derivation->breach;
+    for (size_t i = 0; !breach && i < 2 && derivation->daughters[i]; i++)
+        breach = first_breach(derivation->daughters[i]);
+    return breach;
+}
+
+static bool same_word(const WordForm *a, const WordForm *b) {
+    return text_equal(a->item->lexeme->lemma, b->item->lexeme->lemma) &&
+           a->is_particle == b->is_particle;
+}
+
+/* The pairs of words that have changed places, and the words that have come or gone. */
+static size_t distance(Arena *arena, const WordForms *written, const WordForms *meant) {
+    bool *used = arena_array(arena, bool, written->count);
+    size_t total = written->count;
+    for (size_t i = 0; i < meant->count; i++) {
+        size_t source = 0;
+        while (source < written->count &&
+               (used[source] || !same_word(&written->items[source], &meant->items[i])))
+            source++;
+        if (source == written->count) {
+            total++;
+            continue;
+        }
+        used[source] = true;
+        total--;
+        for (size_t j = source + 1; j < written->count; j++)
+            total += used[j];
+    }
+    return total;
+}
+
+typedef struct {
+    emend_session *session;
+    LogicalForm form;
+    Realisations found;
+} Attempt;
+
+static void attempt_generation(void *context) {
+    Attempt *attempt = context;
+    attempt->found = generate(&attempt->session->scratch, session_generator(attempt->session),
+                              &attempt->form, MOST_ORDERS, ORDER_FREELY);
+}
+
+static WordForms nearest_realisation(emend_session *session, const Parse *parse,
+                                     const WordForms *written) {
+    Attempt attempt = {session, analysis_meaning(session, parse, 0)};
+    for (size_t i = 0; i < attempt.form.nodes.count; i++)
+        attempt.form.nodes.items[i].variable = "x"; /* marks it as a node, not a quoted constant */
+    if (attempt.form.nodes.count &&
+        !failure_guard(&session->failure, attempt_generation, &attempt) &&
+        session->failure.kind != FAILURE_INPUT)
+        fail_again(&session->failure);
+    WordForms nearest = {0};
+    size_t least = SIZE_MAX;
+    for (size_t i = 0; i < attempt.found.words.count; i++) {
+        WordForms words = attempt.found.words.items[i];
+        if (!rune_is_letter(rune_first(array_last(&words).text)) &&
+            rune_is_letter(rune_first(array_last(written).text)))
+            words.count--; /* a final mark that the writer did without */
+        size_t moves = distance(&session->scratch, written, &words);
+        nearest = moves < least ? words : nearest;
+        least = moves < least ? moves : least;
+    }
+    return nearest;
+}
+
+Reordering reorder(emend_session *session, const Parse *parse, const WordForms *written) {
+    Reordering change = {parse->root ? first_breach(parse->pieces.items[0]) : NULL, 0,
+                         written->count};
+    if (!change.breach)
+        return change;
+    WordForms meant = nearest_realisation(session, parse, written);
+    size_t end = meant.count;
+    while (change.first < change.end && change.first < end &&
+           same_word(&written->items[change.first], &meant.items[change.first]))
+        change.first++;
+    for (; change.first < change.end && change.first < end &&
+           same_word(&written->items[change.end - 1], &meant.items[end - 1]);
+         end--)
+        change.end--;
+    if (change.first == change.end || change.first == end)
+        return (Reordering){0};
+    Buffer tokens = {.arena = &session->scratch};
+    for (size_t i = change.first; i < end; i++) {
+        WordForm form = meant.items[i];
+        for (size_t j = change.first; j < change.end; j++)
+            if (same_word(&written->items[j], &form) && written->items[j].slot == form.slot)
+                form.text = written->items[j].text; /* the writer's variant */
+        buffer_format(&tokens, "%s ",
+                      i + 1 < meant.count ? postprocess_variant(&session->scratch, &session->morph,
+                                                                &form, meant.items[i + 1].text)
+                                          : form.text);
+    }
+    change.tokens = buffer_text(&tokens);
+    return change;
+}

@@ -1,0 +1,19 @@
+pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+
+add_library(test-support STATIC support.c)
+target_compile_definitions(test-support PUBLIC CHECKOUT="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test-support PUBLIC libemend PkgConfig::CMOCKA)
+
+file(GLOB programs CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.c)
+foreach(source ${programs})
+  string(REGEX REPLACE "^(.*)/(.*)\\.c$" "\\1-\\2" name ${source})
+  add_executable(test-${name} ${source})
+  target_link_libraries(test-${name} PRIVATE test-support)
+  add_test(NAME ${name} COMMAND test-${name})
+endforeach()
+
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.sh)
+foreach(script ${scripts})
+  string(REGEX REPLACE "^(.*)/(.*)\\.sh$" "\\1-\\2" name ${script})
+  add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${PROJECT_BINARY_DIR})
+endforeach()

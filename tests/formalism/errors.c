@@ -1,0 +1,66 @@
+#include "tests/support.h"
+
+#include "formalism/compile.h"
+
+typedef struct {
+    Arena *arena;
+    const char *text;
+} Input;
+
+static void compile(void *context) {
+    const Input *input = context;
+    const Grammar *grammar = grammar_compile(input->arena, "g.tdl", input->text);
+    rules_load(input->arena, &(Heap){.arena = input->arena, .grammar = grammar});
+}
+
+TEST(grammar_errors_name_the_file_the_line_and_the_cause) {
+    static const char *const cases[][2] = {
+        {":domain n := sg | pl.\na := *top* & [ F *top* ].\nb := a & [ F.F sg ].\n"
+         "c := b &\n [ F.F pl ].",
+         "g.tdl:5: in \"c\", at F.F: pl does not unify with sg"},
+        {"a := nothing.", "g.tdl:1: unknown type \"nothing\""},
+        {"a := *top*.\n\na := *top*.", "g.tdl:3: \"a\" is defined twice"},
+        {"a := b.\nb := a.", "is its own ancestor"},
+        {"a := *top* & [ F.G *top* ].", "g.tdl:1: unknown feature G"},
+        {"a := *top* & [ F *top* .", "g.tdl:1: expected \"]\""},
+        {"a := *top* & @t.", "g.tdl:1: unknown template @t"},
+        {"@t := @t.\na := *top* & @t.", "@t expands without end"},
+        {":include \"absent\".", "g.tdl:1: there is no file absent.tdl"},
+        {":begin :instance :status rule.\nr := rule & [ ARGS < > ].", "g.tdl:2: rule \"r\" needs"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        fails_with(arena, compile, &(Input){arena, cases[i][0]}, cases[i][1]);
+}
+
+static void read_form(void *context) {
+    const Input *input = context;
+    penman_read(input->arena, (Bytes){input->text, strlen(input->text)}, &(size_t){0});
+}
+
+TEST(bad_logical_forms_are_explained) {
+    static const char *const cases[][2] = {
+        {"swim", "starts with \"(\""},
+        {"(s swim)", "expected \"/\""},
+        {"(s / swim :agent (s / she))", "variable s is defined twice"},
+        {"(s / swim :tense)", "expected a value after :tense"},
+        {"(s / \"swim)", "no closing quote"},
+        {"(s / swim) more", "text after the end"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        fails_with(arena, read_form, &(Input){arena, cases[i][0]}, cases[i][1]);
+    Buffer deep = {.arena = arena};
+    for (int i = 0; i <= MOST_FORM_NESTING; i++)
+        buffer_format(&deep, "(x%d / a :mod ", i);
+    fails_with(arena, read_form, &(Input){arena, buffer_text(&deep)}, "nested more than");
+}
+
+TEST(a_damaged_image_is_refused) {
+    Bytes image = grammar_image(arena, grammar_compile(arena, "g.tdl", "a := *top*."));
+    assert_non_null(grammar_from_image(arena, image));
+    assert_null(grammar_from_image(arena, (Bytes){image.bytes, image.size - 8}));
+    ((char *)image.bytes)[image.size / 2] ^= 1;
+    assert_null(grammar_from_image(arena, image));
+}
+
+RUN(ONE(grammar_errors_name_the_file_the_line_and_the_cause), ONE(bad_logical_forms_are_explained),
+    ONE(a_damaged_image_is_refused))

@@ -1,0 +1,97 @@
+#include "tests/support.h"
+
+static const char cases_path[] = "tests/pipeline/english.tsv";
+
+TEST(each_case_is_corrected_and_then_stays_as_it_is) {
+    emend_session *session = open_language(arena, "en");
+    Table cases = read_table(arena, cases_path);
+    size_t wrong = 0;
+    for (size_t i = 0; i < cases.count; i++) {
+        Strings row = cases.items[i];
+        Strings right = {row.items + (row.count > 1), row.count - (row.count > 1), 0};
+        const char *once = output_of(arena, emend_correct, session, row.items[0]);
+        const char *twice = output_of(arena, emend_correct, session, once);
+        if (strings_have(&right, once) && text_equal(once, twice))
+            continue;
+        print_error("%s\n  gives %s\n  and then %s\n", row.items[0], once, twice);
+        wrong++;
+    }
+    assert_int_equal(wrong, 0);
+}
+
+static const char *random_text(Arena *arena, const Table *cases, uint64_t *seed) {
+    static const char *const gaps[] = {" ",  " ",  " ",    " ",  " ", " ",
+                                       "\n", ", ", "\xFF", " (", "’", "  "};
+    Buffer text = {.arena = arena};
+    for (size_t pieces = 1 + draw(seed, 3); pieces--;) {
+        Strings words = text_split(arena, cases->items[draw(seed, cases->count)].items[0], " ");
+        for (size_t i = draw(seed, 2); i < words.count; i++)
+            buffer_format(&text, "%s%s", words.items[i], gaps[draw(seed, COUNT_OF(gaps))]);
+    }
+    return buffer_text(&text);
+}
+
+TEST(the_edits_applied_to_the_input_give_the_output) {
+    emend_session *session = open_language(arena, "en");
+    Table cases = read_table(arena, cases_path);
+    uint64_t seed = 3;
+    size_t edits = 0;
+    for (int trial = 0; trial < 100; trial++) {
+        const char *text = random_text(arena, &cases, &seed);
+        const emend_result *result = result_of(arena, emend_correct, session, text);
+        Buffer edited = {.arena = arena};
+        size_t copied = 0;
+        for (size_t i = 0; i < emend_result_count(result); i++) {
+            const emend_item *item = emend_result_item(result, i);
+            if (emend_item_get_type(item) != EMEND_EDIT)
+                continue;
+            assert_true(emend_item_start(item) >= copied);
+            buffer_append(&edited, text + copied, emend_item_start(item) - copied);
+            buffer_add(&edited, emend_item_replacement(item));
+            copied = emend_item_end(item);
+            edits++;
+        }
+        buffer_add(&edited, text + copied);
+        assert_string_equal(buffer_text(&edited), emend_result_text(result, NULL));
+    }
+    assert_true(edits > 20);
+}
+
+TEST(reasons_come_from_the_derivation) {
+    static const char *const cases[][3] = {
+        {"The list of open tickets are on the wiki.", "agreement",
+         "the subject \"list\" is singular"},
+        {"Where does these files go?", "agreement", "the subject \"files\" is plural"},
+        {"She can swimming.", "verb-form", "after \"can\" the verb takes its base form"},
+        {"I bought three book yesterday.", "number", "it must be plural to go with \"three\""},
+    };
+    emend_session *session = open_language(arena, "en");
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const emend_result *result = result_of(arena, emend_correct, session, cases[i][0]);
+        assert_int_equal(emend_result_count(result), 1);
+        assert_string_equal(emend_item_kind(emend_result_item(result, 0)), cases[i][1]);
+        assert_string_equal(emend_item_message(emend_result_item(result, 0)), cases[i][2]);
+    }
+}
+
+TEST(a_session_survives_running_out_of_memory_anywhere) {
+    emend_session *session = open_language(arena, "en");
+    size_t failures = 0;
+    for (size_t limit = 1 << 10; limit < 1 << 25; limit += limit / 2) {
+        Arena *limited = failures % 2 ? &session->scratch : &session->caches;
+        arena_release(&session->scratch);
+        limited->limit = limit;
+        emend_result *result;
+        emend_status status = emend_roundtrip(session, "She swim.", 9, &result, NULL);
+        assert_true(status == EMEND_OK || (status == EMEND_NO_MEMORY && !result));
+        failures += status == EMEND_NO_MEMORY;
+        emend_result_free(result);
+        limited->limit = 0;
+    }
+    assert_true(failures > 5);
+    assert_string_equal(output_of(arena, emend_correct, session, "She swim."), "She swims.");
+}
+
+RUN(ONE(each_case_is_corrected_and_then_stays_as_it_is),
+    ONE(the_edits_applied_to_the_input_give_the_output), ONE(reasons_come_from_the_derivation),
+    ONE(a_session_survives_running_out_of_memory_anywhere))
