@@ -6,7 +6,7 @@ enum { MOST_NESTING = 200, MOST_INCLUDE_DEPTH = 16 };
 
 static const char *const status_names[STATUS_COUNT] = {
     "rule",     "lexical-rule", "inflection", "mark",       "root",
-    "fragment", "empty",        "particle",   "precedence", "encoding"};
+    "fragment", "floating", "empty",        "particle",   "precedence", "encoding"};
 
 typedef struct {
     Arena *arena;

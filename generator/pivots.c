@@ -1,7 +1,7 @@
 /* The words that can stand for a node of a logical form, or mark it. */
 #include "generator/realiser.h"
 
-static const float word_cost = 0.5F;
+static const float word_cost = 1.2F;
 
 typedef struct {
     Realiser *realiser;
@@ -45,6 +45,7 @@ static void try_item(Realiser *realiser, Goal *goal, LexicalItem item, float cos
         .facts = &item.sign->facts,
         .node = goal->key,
         .word = {item.lexeme->lemma, false},
+        .is_pivot = true,
         .target = NO_NODE,
         .cost = word_cost + cost + item.sign->stem->cost,
         .found = found_word,

@@ -100,7 +100,7 @@ static void match_relation(Match *match, size_t index, uint32_t which) {
 static void match_silence(Match *match, size_t index, bool role_is_present) {
     const Plan *plan = match->plan;
     const Fact *fact = &match->facts->items[index];
-    if (fact->kind == FACT_ARC && !role_is_present && match->word.lemma)
+    if (fact->kind == FACT_ARC && !role_is_present && match->is_pivot)
         skip_and_go_on(match, index, plan->lenient ? 0 : plan->nothing,
                        plan->lenient ? default_cost : 0);
     if (fact->kind != FACT_DOMAIN)

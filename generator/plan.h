@@ -39,7 +39,8 @@ struct Match {
     const Plan *plan;
     const Facts *facts;
     uint32_t node;
-    WordName word;   /* its lemma is NULL for a rule, whose arcs must all be in the form */
+    WordName word;   /* its lemma is NULL for a rule */
+    bool is_pivot;   /* it is no chain rule, so its arcs need not all be in the form */
     uint32_t target; /* the only node that an arc may lead to, or NO_NODE */
     Positions covered;
     float cost;

@@ -91,6 +91,7 @@ static void apply_rule(Application *application, uint32_t target, float cost) {
     match.facts = &generator->rule_facts[rule - generator->signs->categories->rules.items];
     match.node = application->goal->key;
     match.word = (WordName){0};
+    match.is_pivot = rule->semantic_head == NO_DAUGHTER;
     match.target = target;
     match.covered = application->daughters[0]->covered;
     match.cost = cost + (rule->cost > 0 ? rule->cost : 0);

@@ -115,7 +115,7 @@ static void read_sense(WordNet *wordnet, const Synset *synset, size_t word) {
     Arena *arena = wordnet->import->arena;
     const char *written = field(synset, synset->words + 1 + 2 * word);
     const char *lemma = arena_copy(arena, written, strcspn(written, "("));
-    if (!*lemma || strchr(lemma, '_'))
+    if (text_casing(lemma) == CASING_NONE || strchr(lemma, '_'))
         return;
     const char *count =
         map_get(&wordnet->counts,
@@ -123,7 +123,9 @@ static void read_sense(WordNet *wordnet, const Synset *synset, size_t word) {
                              number(synset, synset->words + 2 + 2 * word, HEXADECIMAL)));
     int frequency = count ? (int)strtol(count, NULL, DECIMAL) : 0;
     bool is_noun = text_equal(synset->part, "noun");
-    LexemeRow *row = vote(wordnet, lemma, is_noun ? noun_key(wordnet, synset, lemma) : synset->part,
+    const char *gloss = arena_copy(arena, synset->gloss, strcspn(synset->gloss, "\""));
+    const char *placed = arena_format(arena, "%s %s", synset->part, strstr(gloss, " manner") ? "manner" : written + strlen(lemma));
+    LexemeRow *row = vote(wordnet, lemma, is_noun ? noun_key(wordnet, synset, lemma) : map_has(&wordnet->mapping, placed) ? placed : synset->part,
                           frequency + 1);
     for (size_t i = 0; i < number(synset, synset->frames, DECIMAL); i++) {
         size_t at = synset->frames + 2 + FRAME_FIELDS * i;

@@ -164,6 +164,20 @@ static void weigh_doubtful(Lexicon *lexicon, Analysis analysis, const char *form
     array_push(lexicon->arena, all, analysis);
 }
 
+/* Dictionaries list some plurals as lemmas, which would make them singulars too. */
+static void drop_yielding(Analyses *analyses) {
+    for (size_t i = analyses->count; i--;) {
+        const Lexeme *lexeme = analyses->items[i].lexeme;
+        bool yields = false;
+        for (size_t j = 0; j < analyses->count && !lexeme->closed && lexeme->word_class->slots.items[analyses->items[i].slot].yielding; j++) {
+            const Lexeme *other = analyses->items[j].lexeme;
+            yields |= other != lexeme && other->word_class == lexeme->word_class && other->frequency >= lexeme->frequency && !analyses->items[j].misinflected;
+        }
+        if (yields)
+            memmove(&analyses->items[i], &analyses->items[i + 1], (--analyses->count - i) * sizeof(Analysis));
+    }
+}
+
 const Analyses *lexicon_analyse(Lexicon *lexicon, const char *form) {
     Analyses *analyses = map_get(&lexicon->by_form, form);
     if (analyses)
@@ -178,6 +192,7 @@ const Analyses *lexicon_analyse(Lexicon *lexicon, const char *form) {
     }
     for (size_t i = 0, right_count = analyses->count; i < doubtful.count; i++)
         weigh_doubtful(lexicon, doubtful.items[i], form, analyses, right_count);
+    drop_yielding(analyses);
     map_put(lexicon->arena, &lexicon->by_form, form, analyses);
     return analyses;
 }

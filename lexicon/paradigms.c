@@ -58,7 +58,7 @@ static void read_slot(Loader *loader, const Row *row) {
     WordClass *word_class = map_get(&loader->paradigms->classes, class_name);
     if (!word_class) {
         word_class = arena_new(loader->arena, WordClass);
-        *word_class = (WordClass){.name = class_name, .fallback_types = ""};
+        *word_class = (WordClass){.name = class_name, .fallback_types = "", .open = text_lists(grammar_setting(grammar, "open-classes", ""), class_name)};
         map_put(loader->arena, &loader->paradigms->classes, class_name, word_class);
     }
     Slot slot = {
@@ -66,6 +66,7 @@ static void read_slot(Loader *loader, const Row *row) {
         .inflection = grammar_find_instance(grammar, STATUS_INFLECTION, row_field(grammar, row, 1)),
         .suffixes = read_spelling(loader, row, row_field(grammar, row, 2)),
         .tags = row_field(grammar, row, 3),
+        .yielding = text_equal(row_field(grammar, row, 4), "yielding"),
         .attested = text_equal(row_field(grammar, row, 4), "attested"),
     };
     if (!slot.inflection)

@@ -10,6 +10,7 @@ Signs *signs_new(Arena *arena, Categories *categories, const Semantics *semantic
     signs->semantics = semantics;
     signs->heap = (Heap){.arena = arena, .grammar = grammar};
     signs->lexical_rules = grammar_instances(arena, grammar, STATUS_LEXICAL_RULE);
+    signs->floating = grammar_instances(arena, grammar, STATUS_FLOATING);
     signs->stems = arena_array(arena, Stems *, grammar->types.count);
     return signs;
 }
@@ -93,6 +94,8 @@ static const Sign *make_sign(Signs *signs, const Stem *stem, const WordClass *wo
     sign->category = category_of_sign(signs->categories, sign->term);
     heap_clear(heap);
     sign->facts = sign_facts(signs->arena, signs->semantics, heap, heap_load(heap, sign->term));
+    for (size_t i = 0; i < signs->floating.count; i++)
+        sign->floats |= heap_subsumes(heap, grammar_term(heap->grammar, signs->floating.items[i]->term), sign_category(heap, 0));
     return sign;
 }
 

@@ -26,6 +26,7 @@ typedef struct {
     SlotSet slots; /* the inflections that it stands for */
     Term term;
     Category *category;
+    bool floats; /* the ranker does not score its arcs */
     Facts facts; /* with places in `term` */
 } Sign;
 
@@ -44,7 +45,7 @@ typedef struct {
     Categories *categories;
     const Semantics *semantics;
     Heap heap;
-    Instances lexical_rules;
+    Instances lexical_rules, floating;
     Stems **stems; /* for each type */
     Map lists;
 } Signs;

@@ -38,7 +38,6 @@ static bool is_unknown(const LatticeBuilder *builder, const Token *token) {
  */
 static int frequency_of(const LatticeBuilder *builder, const char *form, bool *closed) {
     Lexicon *lexicon = builder->morph->lexicon;
-    const char *open = grammar_setting(lexicon->grammar, "open-classes", "");
     if (!lexicon_has_spelling(lexicon, form))
         return -1;
     const Analyses *analyses = lexicon_analyse(lexicon, form);
@@ -46,7 +45,7 @@ static int frequency_of(const LatticeBuilder *builder, const char *form, bool *c
     for (size_t i = 0; i < analyses->count; i++)
         if (!best || analyses->items[i].lexeme->frequency > best->frequency)
             best = analyses->items[i].lexeme;
-    *closed |= best && !text_lists(open, best->word_class->name);
+    *closed |= best && !best->word_class->open;
     return best ? best->frequency : -1;
 }
 

@@ -8,7 +8,7 @@
 /* The classes that a token may belong to because of its shape alone. */
 typedef struct {
     const char *shapes;
-    bool always;                 /* even if the lexicon knows the token */
+    enum { GUESS_UNKNOWN, GUESS_UNLISTED, GUESS_ALWAYS } when;
     const WordClass *word_class; /* NULL if the parser is to pass over the token */
     const char *types;
     float cost;

@@ -100,3 +100,18 @@ float ranker_tag_cost(Ranker *ranker, const Scores *scores, size_t token,
     }
     return cheapest_of(scores->tags + token * MOST_TAGS, tags);
 }
+
+uint32_t ranker_head_among(const Scores *scores, uint32_t first, uint32_t last) {
+    uint32_t best = first;
+    float least = INFINITY;
+    for (uint32_t token = first; token <= last && first < last; token++) {
+        for (uint32_t head = 0; head < scores->count; head++) {
+            float cost = scores->arcs[token * scores->count + head];
+            if ((head < first || head > last || head == token) && cost < least) {
+                least = cost;
+                best = token;
+            }
+        }
+    }
+    return best;
+}

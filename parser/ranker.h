@@ -24,8 +24,8 @@ typedef struct {
     float *advice;    /* as in Repairing */
 } Scores;
 
-/* The head of a word that a repair adds. The model knows nothing of it. */
-enum { NO_TOKEN = MOST_SENTENCE_TOKENS + 1, COST_OF_ADDED_HEAD = 4 };
+/* The head of a word that floats, or that a repair adds. An arc to it has a fixed cost. */
+enum { NO_TOKEN = MOST_SENTENCE_TOKENS + 1, FLOATING_ARC_COST = 1 };
 
 Ranker *ranker_new(Arena *arena, const Orthography *orthography, const Model *model);
 
@@ -34,6 +34,9 @@ Scores ranker_score(Arena *arena, Ranker *ranker, const Morph *morph, const Toke
 /* The cost of reading a token in any of some slots of a class. */
 float ranker_tag_cost(Ranker *ranker, const Scores *scores, size_t token,
                       const WordClass *word_class, SlotSet slots);
+
+/* Of the tokens from `first` to `last`, the one that most readily has its head outside them. */
+uint32_t ranker_head_among(const Scores *scores, uint32_t first, uint32_t last);
 
 static inline float cheapest_of(const float *costs, uint64_t set) {
     float best = set ? costs[__builtin_ctzll(set)] : 0;
@@ -48,14 +51,14 @@ static inline float ranker_link_cost(const Ranker *ranker, const Scores *scores,
     uint64_t relations = ranker->relations[link];
     if (!relations || dependent == head)
         return 0;
-    if (dependent == NO_TOKEN || head == NO_TOKEN)
-        return head == NO_TOKEN ? COST_OF_ADDED_HEAD : 0;
-    return scores->arcs[dependent * scores->count + head] +
+    if (dependent == NO_TOKEN)
+        return 0;
+    return (head == NO_TOKEN ? FLOATING_ARC_COST : scores->arcs[dependent * scores->count + head]) +
            cheapest_of(scores->relations + dependent * MOST_RELATIONS, relations);
 }
 
 static inline float ranker_root_cost(const Scores *scores, size_t head) {
-    return head == NO_TOKEN ? COST_OF_ADDED_HEAD : scores->arcs[head * (scores->count + 1)];
+    return head == NO_TOKEN ? FLOATING_ARC_COST : scores->arcs[head * (scores->count + 1)];
 }
 
 #endif

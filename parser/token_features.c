@@ -39,13 +39,12 @@ static void add_spelling(Arena *arena, TokenFeatures *features, const Token *tok
         add(features, OF_PREFIX, word, PREFIX);
 }
 
-static void add_analyses(const Morph *morph, TokenFeatures *features, const char *form,
-                         const char *classes) {
+static void add_analyses(const Morph *morph, TokenFeatures *features, const char *form) {
     const Analyses *analyses = lexicon_analyse(morph->lexicon, form);
     const Lexeme *commonest = NULL;
     for (size_t i = 0; i < analyses->count; i++) {
         const Lexeme *lexeme = analyses->items[i].lexeme;
-        if (!text_lists(classes, lexeme->word_class->name))
+        if (!lexeme->word_class->open)
             continue;
         uint32_t kind = OF_ANALYSIS;
         for (int frequency = lexeme->frequency; frequency; frequency /= FREQUENCY_STEP)
@@ -63,7 +62,6 @@ static void add_analyses(const Morph *morph, TokenFeatures *features, const char
 }
 
 TokenFeatures *sentence_features(Arena *arena, const Morph *morph, const Tokens *tokens) {
-    const char *classes = grammar_setting(morph->lexicon->grammar, "open-classes", "");
     TokenFeatures *rows = arena_array(arena, TokenFeatures, tokens->count + 1);
     add_text(&rows[0], OF_ROOT, "");
     for (size_t i = 0; i < tokens->count; i++) {
@@ -71,7 +69,7 @@ TokenFeatures *sentence_features(Arena *arena, const Morph *morph, const Tokens 
         add_spelling(arena, &rows[i + 1], token);
         uint8_t shape[] = {(uint8_t)token->shape, i && token[-1].end == token->start};
         add(&rows[i + 1], OF_SHAPE, shape, sizeof shape);
-        add_analyses(morph, &rows[i + 1], token->lower, classes);
+        add_analyses(morph, &rows[i + 1], token->lower);
     }
     return rows;
 }
