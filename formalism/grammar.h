@@ -41,7 +41,7 @@ typedef enum {
     STATUS_MARK,
     STATUS_ROOT,
     STATUS_FRAGMENT,
-    STATUS_FLOATING, /* words that dependency trees attach otherwise than derivations do */
+    STATUS_FLOATING,   /* words that dependency trees attach otherwise than derivations do */
     STATUS_EMPTY,      /* a sign without words */
     STATUS_PARTICLE,   /* the category of a separable particle */
     STATUS_PRECEDENCE, /* EARLIER < LATER */

@@ -5,8 +5,8 @@
 enum { MOST_NESTING = 200, MOST_INCLUDE_DEPTH = 16 };
 
 static const char *const status_names[STATUS_COUNT] = {
-    "rule",     "lexical-rule", "inflection", "mark",       "root",
-    "fragment", "floating", "empty",        "particle",   "precedence", "encoding"};
+    "rule",     "lexical-rule", "inflection", "mark",       "root",    "fragment",
+    "floating", "empty",        "particle",   "precedence", "encoding"};
 
 typedef struct {
     Arena *arena;

@@ -124,8 +124,13 @@ static void read_sense(WordNet *wordnet, const Synset *synset, size_t word) {
     int frequency = count ? (int)strtol(count, NULL, DECIMAL) : 0;
     bool is_noun = text_equal(synset->part, "noun");
     const char *gloss = arena_copy(arena, synset->gloss, strcspn(synset->gloss, "\""));
-    const char *placed = arena_format(arena, "%s %s", synset->part, strstr(gloss, " manner") ? "manner" : written + strlen(lemma));
-    LexemeRow *row = vote(wordnet, lemma, is_noun ? noun_key(wordnet, synset, lemma) : map_has(&wordnet->mapping, placed) ? placed : synset->part,
+    const char *placed =
+        arena_format(arena, "%s %s", synset->part,
+                     strstr(gloss, " manner") ? "manner" : written + strlen(lemma));
+    LexemeRow *row = vote(wordnet, lemma,
+                          is_noun                              ? noun_key(wordnet, synset, lemma)
+                          : map_has(&wordnet->mapping, placed) ? placed
+                                                               : synset->part,
                           frequency + 1);
     for (size_t i = 0; i < number(synset, synset->frames, DECIMAL); i++) {
         size_t at = synset->frames + 2 + FRAME_FIELDS * i;

@@ -169,12 +169,16 @@ static void drop_yielding(Analyses *analyses) {
     for (size_t i = analyses->count; i--;) {
         const Lexeme *lexeme = analyses->items[i].lexeme;
         bool yields = false;
-        for (size_t j = 0; j < analyses->count && !lexeme->closed && lexeme->word_class->slots.items[analyses->items[i].slot].yielding; j++) {
+        for (size_t j = 0; j < analyses->count && !lexeme->closed &&
+                           lexeme->word_class->slots.items[analyses->items[i].slot].yielding;
+             j++) {
             const Lexeme *other = analyses->items[j].lexeme;
-            yields |= other != lexeme && other->word_class == lexeme->word_class && other->frequency >= lexeme->frequency && !analyses->items[j].misinflected;
+            yields |= other != lexeme && other->word_class == lexeme->word_class &&
+                      other->frequency >= lexeme->frequency && !analyses->items[j].misinflected;
         }
         if (yields)
-            memmove(&analyses->items[i], &analyses->items[i + 1], (--analyses->count - i) * sizeof(Analysis));
+            memmove(&analyses->items[i], &analyses->items[i + 1],
+                    (--analyses->count - i) * sizeof(Analysis));
     }
 }
 

@@ -58,7 +58,10 @@ static void read_slot(Loader *loader, const Row *row) {
     WordClass *word_class = map_get(&loader->paradigms->classes, class_name);
     if (!word_class) {
         word_class = arena_new(loader->arena, WordClass);
-        *word_class = (WordClass){.name = class_name, .fallback_types = "", .open = text_lists(grammar_setting(grammar, "open-classes", ""), class_name)};
+        *word_class = (WordClass){
+            .name = class_name,
+            .fallback_types = "",
+            .open = text_lists(grammar_setting(grammar, "open-classes", ""), class_name)};
         map_put(loader->arena, &loader->paradigms->classes, class_name, word_class);
     }
     Slot slot = {

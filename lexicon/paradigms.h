@@ -24,13 +24,13 @@ typedef struct {
     const char *tags;  /* part-of-speech tags that the ranker knows this form by */
     Suffixes suffixes; /* the first that fits is regular; none if forms must be listed */
     bool yielding; /* a form is no such word if it is also a form of a commoner one of the class */
-    bool attested;     /* a regular form exists only if a spelling dictionary has it */
+    bool attested; /* a regular form exists only if a spelling dictionary has it */
 } Slot;
 
 typedef struct {
     const char *name;
     bool functional;            /* its words may have no concept, so generation always tries them */
-    bool open; /* the setting "open-classes" lists it */
+    bool open;                  /* the setting "open-classes" lists it */
     const char *fallback_types; /* what any of its words may be, at a cost */
     Array(Slot) slots;
     /* If not NULL, each form is two words, of which one is a separable particle of this category.

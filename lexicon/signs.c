@@ -95,7 +95,9 @@ static const Sign *make_sign(Signs *signs, const Stem *stem, const WordClass *wo
     heap_clear(heap);
     sign->facts = sign_facts(signs->arena, signs->semantics, heap, heap_load(heap, sign->term));
     for (size_t i = 0; i < signs->floating.count; i++)
-        sign->floats |= heap_subsumes(heap, grammar_term(heap->grammar, signs->floating.items[i]->term), sign_category(heap, 0));
+        sign->floats |=
+            heap_subsumes(heap, grammar_term(heap->grammar, signs->floating.items[i]->term),
+                          sign_category(heap, 0));
     return sign;
 }
 

@@ -94,14 +94,16 @@ static void add_separable(LatticeBuilder *builder, uint32_t start, const char *f
     }
 }
 
-/* Whether a token is a word of a closed class as it stands, or but for a sentence's first capital. */
+/* Whether a token is a word of a closed class as it stands, or but for a sentence's first capital.
+ */
 static bool is_listed(const LatticeBuilder *builder, uint32_t start, size_t first_edge) {
     const Lattice *lattice = &builder->lattice;
     const Token *token = lattice_token(lattice, start);
     for (size_t i = first_edge; i < lattice->edges.count; i++) {
         const LatticeEdge *edge = &lattice->edges.items[i];
         if (!edge->lexeme->word_class->open &&
-            (text_equal(edge->form, token->text) || (token->shape == SHAPE_CAPITAL && lattice_is_initial(lattice, start))))
+            (text_equal(edge->form, token->text) ||
+             (token->shape == SHAPE_CAPITAL && lattice_is_initial(lattice, start))))
             return true;
     }
     return false;
@@ -121,7 +123,8 @@ static void add_token(LatticeBuilder *builder, uint32_t start) {
     bool listed = is_listed(builder, start, first_edge);
     for (size_t i = 0; i < morph->orthography->guesses.count; i++) {
         const Guess *guess = &morph->orthography->guesses.items[i];
-        if (guess->word_class && (guess->when == GUESS_ALWAYS || !known || (guess->when == GUESS_UNLISTED && !listed)) &&
+        if (guess->word_class &&
+            (guess->when == GUESS_ALWAYS || !known || (guess->when == GUESS_UNLISTED && !listed)) &&
             text_lists(guess->shapes, shape_names[token->shape]))
             add_guess(builder, edge, guess);
     }

@@ -54,7 +54,9 @@ static void read_guess(const Loader *loader, const Row *row) {
     const Grammar *grammar = loader->grammar;
     Guess guess = {
         .shapes = row_field(grammar, row, 0),
-        .when = text_equal(row_field(grammar, row, 1), "always") ? GUESS_ALWAYS : text_equal(row_field(grammar, row, 1), "unlisted") ? GUESS_UNLISTED : GUESS_UNKNOWN,
+        .when = text_equal(row_field(grammar, row, 1), "always")     ? GUESS_ALWAYS
+                : text_equal(row_field(grammar, row, 1), "unlisted") ? GUESS_UNLISTED
+                                                                     : GUESS_UNKNOWN,
         .word_class =
             text_equal(row_field(grammar, row, 2), "ignore") ? NULL : class_in(loader, row, 2),
         .types = row_field(grammar, row, 3),

@@ -64,8 +64,11 @@ static void read_sign(Builder *builder, const LatticeEdge *word, const Sign *sig
     leaf.mark = mark;
     leaf.category = category;
     leaf.cost = cost;
-    leaf.head = word->is_added || sign->floats ? NO_TOKEN
-        : ranker_head_among(&input->scores, positions[word->start + word->surplus].token, positions[word->end - 1].token);
+    leaf.head =
+        word->is_added || sign->floats
+            ? NO_TOKEN
+            : ranker_head_among(&input->scores, positions[word->start + word->surplus].token,
+                                positions[word->end - 1].token);
     builder->joiner.found(&builder->joiner, &leaf);
 }
 
