@@ -1,5 +1,7 @@
 #include "db/database.h"
 
+#include "base/filter.h"
+
 #include <sqlite3.h>
 #include <stdarg.h>
 
@@ -14,7 +16,8 @@ static const char schema[] =
     " inflection TEXT NOT NULL, form TEXT NOT NULL, PRIMARY KEY (lemma, class, rank))"
     " WITHOUT ROWID;"
     "CREATE INDEX form_by_form ON form (form);"
-    "CREATE TABLE spelling (word TEXT PRIMARY KEY) WITHOUT ROWID;";
+    "CREATE TABLE spelling (word TEXT PRIMARY KEY) WITHOUT ROWID;"
+    "CREATE TABLE filter (bits BLOB NOT NULL);";
 
 typedef enum {
     GET_VERSION,
@@ -25,6 +28,8 @@ typedef enum {
     GET_TYPE_SAMPLES,
     GET_PHRASES,
     GET_SPELLING,
+    GET_FILTER,
+    ADD_FILTER,
     ADD_LEXEME,
     ADD_FORM,
     ADD_SPELLING,
@@ -41,6 +46,8 @@ static const char *const statement_texts[STATEMENT_COUNT] = {
     [GET_PHRASES] = ("SELECT lemma FROM lexeme WHERE lemma > ?1 || ' ' AND lemma < ?1 || '!' "
                      "UNION SELECT form FROM form WHERE form > ?1 || ' ' AND form < ?1 || '!'"),
     [GET_SPELLING] = "SELECT 1 FROM spelling WHERE word = ?",
+    [GET_FILTER] = "SELECT bits FROM filter",
+    [ADD_FILTER] = "INSERT INTO filter VALUES (?)",
     [ADD_LEXEME] = "INSERT INTO lexeme VALUES (?, ?, ?, ?, ?)",
     [ADD_FORM] = "INSERT INTO form VALUES (?, ?, ?, ?, ?)",
     [ADD_SPELLING] = "INSERT OR IGNORE INTO spelling VALUES (?)",
@@ -51,6 +58,8 @@ struct Database {
     const char *name;
     sqlite3 *connection;
     sqlite3_stmt *statements[STATEMENT_COUNT];
+    Filter filter;          /* of the lemmas and spellings */
+    Array(uint64_t) hashes; /* of those, while they are being added */
 };
 
 static _Noreturn void reject(const Database *database, const char *problem) {
@@ -126,6 +135,12 @@ static Database *begin_reading(Database *database) {
         reject(database, "it is not an emend lexicon");
     if (sqlite3_column_int(version, 1) != SCHEMA_VERSION)
         reject(database, "it was made by another version of emend");
+    sqlite3_stmt *filter = start(database, GET_FILTER, "");
+    size_t size = step(database, filter) ? (size_t)sqlite3_column_bytes(filter, 0) : 0;
+    if (size < sizeof(uint64_t))
+        reject(database, "it has no filter");
+    database->filter = (Filter){arena_copy(database->arena, sqlite3_column_blob(filter, 0), size), size / sizeof(uint64_t)};
+    sqlite3_reset(filter);
     return database;
 }
 
@@ -154,7 +169,12 @@ Database *database_create(Arena *arena) {
     return database;
 }
 
+static void add_to_filter(Database *database, const char *word) {
+    array_push(database->arena, &database->hashes, hash_bytes(word, strlen(word)));
+}
+
 void database_add_lexeme(Database *database, const LexemeRow *row) {
+    add_to_filter(database, row->lemma);
     step(database, start(database, ADD_LEXEME, "tttii", row->lemma, row->word_class, row->types,
                          row->frequency, (int)row->closed));
     for (size_t i = 0; i < row->forms.count; i++)
@@ -163,10 +183,17 @@ void database_add_lexeme(Database *database, const LexemeRow *row) {
 }
 
 void database_add_spelling(Database *database, const char *word) {
+    add_to_filter(database, word);
     step(database, start(database, ADD_SPELLING, "t", word));
 }
 
 Bytes database_finish(Database *database) {
+    Filter filter = filter_new(database->arena, database->hashes.count);
+    for (size_t i = 0; i < database->hashes.count; i++)
+        filter_add(&filter, database->hashes.items[i]);
+    sqlite3_stmt *add = start(database, ADD_FILTER, "");
+    check(database, sqlite3_bind_blob64(add, 1, filter.words, filter.count * sizeof(uint64_t), SQLITE_STATIC));
+    step(database, add);
     execute(database, "COMMIT; VACUUM");
     void **bytes = arena_own(database->arena, sqlite3_free);
     sqlite3_int64 size = 0;
@@ -177,6 +204,8 @@ Bytes database_finish(Database *database) {
 
 LexemeRows database_lexemes(Database *database, Arena *arena, const char *lemma) {
     LexemeRows rows = {0};
+    if (!database_may_have(database, lemma, strlen(lemma)))
+        return rows;
     for (sqlite3_stmt *query = start(database, GET_LEXEMES, "t", lemma); step(database, query);) {
         LexemeRow row = {
             .lemma = arena_string(arena, lemma),
@@ -222,6 +251,10 @@ Strings database_phrases(Database *database, Arena *arena, const char *word) {
     return query_strings(database, arena, GET_PHRASES, word);
 }
 
+bool database_may_have(const Database *database, const char *word, size_t size) {
+    return filter_admits(&database->filter, hash_bytes(word, size));
+}
+
 bool database_has_spelling(Database *database, const char *word) {
-    return step(database, start(database, GET_SPELLING, "t", word));
+    return database_may_have(database, word, strlen(word)) && step(database, start(database, GET_SPELLING, "t", word));
 }

@@ -20,6 +20,7 @@ Categories *categories_new(Arena *arena, const Grammar *grammar) {
     categories->grammar = grammar;
     categories->heap = (Heap){.arena = arena, .grammar = grammar};
     categories->rules = rules_load(arena, &categories->heap);
+    categories->quick_check = quick_check_new(arena, grammar, &categories->rules);
     categories->precedences = precedences_load(arena, &categories->heap);
     for (size_t i = 0; i < categories->rules.count; i++)
         categories->discontinuous |= has_order(grammar, &categories->rules.items[i]);
@@ -59,13 +60,7 @@ Category *category_intern(Categories *categories, uint32_t at) {
     Category *category = arena_new(categories->arena, Category);
     category->id = (uint32_t)categories->by_term.entries.count;
     category->term = (Term){(const void *)entry->key, term.size};
-    for (size_t i = 0; i < categories->rules.count; i++) {
-        const Rule *rule = &categories->rules.items[i];
-        for (size_t side = 0; rule->arity == 2 && side < 2; side++)
-            if (terms_may_unify(categories->grammar, rule->term, rule->daughter_at[side],
-                                category->term, 0))
-                category->fits[side][i / 64] |= UINT64_C(1) << i % 64;
-    }
+    category->fits = quick_check_fits(categories->quick_check, category->term);
     category->bearing = precedence_bearing(&categories->precedences, &categories->heap, at);
     category->root = cheapest_fit(categories, category->term, &categories->roots);
     category->fragment = cheapest_fit(categories, category->term, &categories->fragments);
@@ -165,11 +160,12 @@ const Combination *category_project(Categories *categories, Category *daughter) 
         return daughter->unary;
     Combination found[MOST_RULES + 1];
     size_t count = 0;
-    for (size_t i = 0; i < categories->rules.count; i++) {
-        const Rule *rule = &categories->rules.items[i];
-        if (rule->arity == 1 && terms_may_unify(categories->grammar, rule->term,
-                                                rule->daughter_at[0], daughter->term, 0))
-            count += apply_rule(categories, rule, (Category *[]){daughter, NULL}, &found[count]);
+    for (size_t word = 0; word < RULE_SET_WORDS; word++) {
+        for (uint64_t left = daughter->fits.sides[0][word]; left; left &= left - 1) {
+            const Rule *rule = &categories->rules.items[64 * word + (size_t)__builtin_ctzll(left)];
+            if (rule->arity == 1)
+                count += apply_rule(categories, rule, (Category *[]){daughter, NULL}, &found[count]);
+        }
     }
     return daughter->unary = keep(categories, found, count);
 }
@@ -203,9 +199,10 @@ const Combination *category_combine(Categories *categories, Category *left, Cate
     Combination found[MOST_RULES + 1];
     size_t count = 0;
     for (size_t word = 0; word < RULE_SET_WORDS; word++) {
-        for (uint64_t both = left->fits[0][word] & right->fits[1][word]; both; both &= both - 1) {
-            const Rule *rule = &categories->rules.items[64 * word + (size_t)__builtin_ctzll(both)];
-            count += apply_rule(categories, rule, (Category *[]){left, right}, &found[count]);
+        for (uint64_t both = left->fits.sides[0][word] & right->fits.sides[1][word]; both; both &= both - 1) {
+            size_t rule = 64 * word + (size_t)__builtin_ctzll(both);
+            if (quick_check_sisters(categories->quick_check, rule, left->term, right->term))
+                count += apply_rule(categories, &categories->rules.items[rule], (Category *[]){left, right}, &found[count]);
         }
     }
     known = keep(categories, found, count);

@@ -7,7 +7,7 @@
 
 #include "base/map.h"
 #include "formalism/order.h"
-#include "formalism/rules.h"
+#include "formalism/quick_check.h"
 
 typedef struct Category Category;
 
@@ -23,7 +23,7 @@ typedef struct {
 
 struct Category {
     uint32_t id;
-    uint64_t fits[2][RULE_SET_WORDS]; /* the binary rules that may take it as each daughter */
+    RuleFits fits;
     Term term;
     Bearing bearing;
     const Combination *unary;        /* NULL until asked for */
@@ -40,6 +40,7 @@ typedef struct {
     const Grammar *grammar;
     Heap heap;
     Rules rules;
+    QuickCheck *quick_check;
     Precedences precedences;
     bool discontinuous; /* some rule does more than concatenate, so phrases carry order domains */
     Instances roots, fragments;
@@ -80,7 +81,7 @@ static inline bool rule_sets_meet(const uint64_t *one, const uint64_t *other) {
 
 /* False if category_combine() would surely find nothing. */
 static inline bool categories_may_combine(const Category *left, const Category *right) {
-    return rule_sets_meet(left->fits[0], right->fits[1]);
+    return rule_sets_meet(left->fits.sides[0], right->fits.sides[1]);
 }
 
 #endif

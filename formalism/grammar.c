@@ -76,13 +76,8 @@ void row_fail(Arena *arena, const Grammar *grammar, const Row *row, const char *
 }
 
 const char *grammar_setting(const Grammar *grammar, const char *name, const char *otherwise) {
-    for (size_t i = 0; i < grammar->rows.count; i++) {
-        const Row *row = &grammar->rows.items[i];
-        if (text_equal(grammar_text(grammar, row->table), "settings") &&
-            text_equal(row_field(grammar, row, 0), name))
-            return row_field(grammar, row, 1);
-    }
-    return otherwise;
+    const Row *row = map_get(&grammar->settings, name);
+    return row ? row_field(grammar, row, 1) : otherwise;
 }
 
 bool read_number(const char *text, float *number) {

@@ -5,6 +5,7 @@
 
 #include "base/array.h"
 #include "base/file.h"
+#include "base/map.h"
 #include "formalism/term.h"
 
 typedef uint32_t Name; /* an offset into the section of strings */
@@ -84,6 +85,7 @@ typedef struct {
     Array(Row) rows;
     Array(Name) fields;
     Known known;
+    Map settings; /* their rows by name; made on loading */
 } Grammar;
 
 typedef Array(const Row *) Rows;

@@ -115,7 +115,7 @@ const Expectation *head_expectations(HeadRelation *relation, Category *head) {
     Array(Expectation) found = {0};
     for (size_t i = 0; i < categories->rules.count; i++) {
         const Rule *rule = &categories->rules.items[i];
-        if (!(head->fits[rule_head(rule)][i / 64] >> i % 64 & 1))
+        if (!(head->fits.sides[rule_head(rule)][i / 64] >> i % 64 & 1))
             continue;
         heap_clear(heap);
         uint32_t at = heap_load(heap, rule->term);

@@ -43,7 +43,7 @@ static bool clash(Heap *heap, Cell one, Cell other) {
 }
 
 /* The meet of two cells that are not structures, or NO_CELL. */
-static Cell meet_leaves(const Grammar *grammar, Cell a, Cell b) {
+static inline Cell meet_leaves(const Grammar *grammar, Cell a, Cell b) {
     if (a == b || !b)
         return a;
     if (!a)
@@ -70,6 +70,12 @@ static bool absorb(Heap *heap, uint32_t from, uint32_t into) {
         return true;
     uint32_t arity = grammar_type(heap->grammar, cell_type(header))->arity;
     for (uint32_t slot = 0; slot < arity; slot++) {
+        Cell *cells = heap->cells.items;
+        Cell cell = cells[from + 1 + slot];
+        if (cell_kind(cell) != CELL_REFERENCE && (cell == cells[into + 1 + slot] || (!cell && cell_kind(cells[into + 1 + slot]) != CELL_REFERENCE))) {
+            forward(heap, from + 1 + slot, into + 1 + slot); /* the commonest case, in short */
+            continue;
+        }
         if (heap_unify(heap, from + 1 + slot, into + 1 + slot))
             continue;
         if (heap->clash.depth < MOST_CLASH_DEPTH)
@@ -151,31 +157,37 @@ static bool is_atomic(const Grammar *grammar, Cell cell) {
     }
 }
 
-static void copy_cell(Heap *heap, uint32_t from, uint32_t to, CopyMode mode) {
+static void copy_structure(Heap *heap, uint32_t from, uint32_t to, CopyMode mode);
+
+static inline void copy_cell(Heap *heap, uint32_t from, uint32_t to, CopyMode mode) {
     from = cell_follow(heap->cells.items, from);
     Cell cell = heap->cells.items[from];
-    Cell *copy = heap->copy.items;
     Visit *visit = &heap->visits.items[from];
     if (visit->stamp == heap->stamp) {
-        copy[to] = cell_of_reference(to, visit->at);
-    } else if (cell_kind(cell) != CELL_STRUCTURE) {
-        copy[to] = cell;
+        heap->copy.items[to] = cell_of_reference(to, visit->at);
+    } else if (cell_kind(cell) == CELL_STRUCTURE) {
+        copy_structure(heap, from, to, mode);
+    } else {
+        heap->copy.items[to] = cell;
         if (!is_atomic(heap->grammar, cell))
             *visit = (Visit){heap->stamp, to};
-    } else {
-        const TypeRecord *type = grammar_type(heap->grammar, cell_type(cell));
-        uint32_t at = to ? (uint32_t)heap->copy.count : 0;
-        heap->copy.count = at + 1 + type->arity;
-        copy[to] = cell_of_reference(to, at);
-        copy[at] = cell;
-        *visit = (Visit){heap->stamp, at};
-        uint64_t left_out = mode == COPY_SYNTAX ? type->semantic_slots : 0;
-        for (uint32_t slot = 0; slot < type->arity; slot++) {
-            if (left_out >> slot & 1)
-                copy[at + 1 + slot] = cell_of_type(CELL_TYPE, TYPE_TOP);
-            else
-                copy_cell(heap, from + 1 + slot, at + 1 + slot, mode);
-        }
+    }
+}
+
+static void copy_structure(Heap *heap, uint32_t from, uint32_t to, CopyMode mode) {
+    Cell *copy = heap->copy.items;
+    const TypeRecord *type = grammar_type(heap->grammar, cell_type(heap->cells.items[from]));
+    uint32_t at = to ? (uint32_t)heap->copy.count : 0;
+    heap->copy.count = at + 1 + type->arity;
+    copy[to] = cell_of_reference(to, at);
+    copy[at] = heap->cells.items[from];
+    heap->visits.items[from] = (Visit){heap->stamp, at};
+    uint64_t left_out = mode == COPY_SYNTAX ? type->semantic_slots : 0;
+    for (uint32_t slot = 0; slot < type->arity; slot++) {
+        if (left_out >> slot & 1)
+            copy[at + 1 + slot] = cell_of_type(CELL_TYPE, TYPE_TOP);
+        else
+            copy_cell(heap, from + 1 + slot, at + 1 + slot, mode);
     }
 }
 
@@ -195,6 +207,10 @@ Term term_keep(Arena *arena, Term term) {
     return (Term){arena_copy(arena, term.cells, term.size * sizeof(Cell)), term.size};
 }
 
+bool cells_may_unify(const Grammar *grammar, Cell one, Cell other) {
+    return meet_leaves(grammar, one, other) != NO_CELL;
+}
+
 static bool may_unify(const Grammar *grammar, const Cell *a, uint32_t a_at, const Cell *b,
                       uint32_t b_at, int depth) {
     a_at = cell_follow(a, a_at);
@@ -208,7 +224,8 @@ static bool may_unify(const Grammar *grammar, const Cell *a, uint32_t a_at, cons
     uint32_t arity = grammar_type(grammar, cell_type(one))->arity;
     uint32_t other_arity = grammar_type(grammar, cell_type(other))->arity;
     for (uint32_t slot = 1; depth && slot <= arity && slot <= other_arity; slot++)
-        if (!may_unify(grammar, a, a_at + slot, b, b_at + slot, depth - 1))
+        if ((a[a_at + slot] != b[b_at + slot] || cell_kind(a[a_at + slot]) == CELL_REFERENCE) &&
+            !may_unify(grammar, a, a_at + slot, b, b_at + slot, depth - 1))
             return false;
     return true;
 }

@@ -66,6 +66,9 @@ Term heap_copy(Heap *heap, uint32_t at, CopyMode mode);
 /* A lasting copy of a term. */
 Term term_keep(Arena *arena, Term term);
 
+/* Whether the types, domain values or constants of two cells that are no references have a meet. */
+bool cells_may_unify(const Grammar *grammar, Cell one, Cell other);
+
 /* False only if the two cannot unify. Ignores sharing, changes nothing, and is fast. */
 bool terms_may_unify(const Grammar *grammar, Term a, uint32_t a_at, Term b, uint32_t b_at);
 

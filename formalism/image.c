@@ -70,5 +70,10 @@ const Grammar *grammar_from_image(Arena *arena, Bytes image) {
     offset += aligned(header.section * sizeof *grammar->section.items);
     SECTIONS(READ)
 #undef READ
-    return offset == image.size ? grammar : NULL;
+    if (offset != image.size)
+        return NULL;
+    Rows settings = grammar_table(arena, grammar, "settings", 1);
+    for (size_t i = 0; i < settings.count; i++)
+        map_put(arena, &grammar->settings, row_field(grammar, settings.items[i], 0), (void *)settings.items[i]);
+    return grammar;
 }

@@ -212,6 +212,8 @@ const Strings *lexicon_phrases(Lexicon *lexicon, const char *word) {
 }
 
 bool lexicon_has_spelling(Lexicon *lexicon, const char *form) {
+    if (!database_may_have(lexicon->database, form, strlen(form)))
+        return false;
     const MapEntry *entry = map_find(&lexicon->spellings, form, strlen(form));
     if (entry)
         return entry->value != NULL;

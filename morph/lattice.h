@@ -27,6 +27,7 @@ typedef struct {
     const char *form; /* NULL if the postprocess is to choose it */
     const char *kind; /* of the repair that this reading needs, or NULL */
     float cost;
+    float odds; /* the ranker's log odds against that repair; 0 if it has no opinion */
 } LatticeEdge;
 
 typedef struct {
@@ -48,6 +49,7 @@ typedef struct {
     /* [token][label]: the ranker's log odds against each repair. NULL if there is no model. */
     const float *advice;
     const char *disabled; /* kinds of repair, separated by spaces */
+    bool far_spellings;
 } Repairing;
 
 /* A kind of repair, or NULL if the grammar lacks it or it is disabled. */

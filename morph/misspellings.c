@@ -5,10 +5,13 @@
 
 enum { SHORTEST_MISSPELLING = 3, SHORT_WORD = 6, LONGEST_SPLIT = 24, COMMON = 200 };
 
-static const float worth_of_frequency = 0.6F, cost_of_shortness = 1.0F, cost_of_capital = 2.5F;
+static const float worth_of_frequency = 0.4F, cost_of_shortness = 1.0F, worth_of_length = 0.3F, cost_of_capital = 2.5F;
 
 static bool add_misinflections(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
     const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, token->lower);
+    for (size_t i = 0; i < analyses->count; i++)
+        if (!analyses->items[i].misinflected && analyses->items[i].lexeme->frequency > 0)
+            return false;
     bool found = false;
     for (size_t i = 0; i < analyses->count; i++) {
         const Analysis *analysis = &analyses->items[i];
@@ -98,10 +101,10 @@ void builder_add_misspellings(LatticeBuilder *builder, LatticeEdge edge, const T
     if (!builder_charge(builder, &edge, "spelling"))
         return;
     size_t length = text_length(token->text);
-    float cost = edge.cost +
-                 (length < SHORT_WORD ? (float)(SHORT_WORD - length) * cost_of_shortness : 0) +
+    /* The longer a word, the less likely it is to lie near another by chance. */
+    float cost = edge.cost + (length < SHORT_WORD ? (float)(SHORT_WORD - length) * cost_of_shortness : -fminf((float)(length - SHORT_WORD), 4) * worth_of_length) +
                  (token->shape == SHAPE_CAPITAL ? cost_of_capital : 0);
-    const Candidates *candidates = speller_suggest(builder->morph->speller, token->lower);
+    const Candidates *candidates = speller_suggest(builder->morph->speller, token->lower, builder->repairing->far_spellings);
     for (size_t i = 0; i < candidates->count; i++) {
         edge.form = candidates->items[i].word;
         edge.cost = cost + candidates->items[i].cost;

@@ -38,11 +38,15 @@ static void read_abbreviations(const Loader *loader, const Row *row) {
                 is_title ? (void *)row : NULL);
 }
 
-static void read_mark(const Loader *loader, const Row *row) {
-    const char *name = row_field(loader->grammar, row, 1);
+static const Instance *mark_named(const Loader *loader, const Row *row, const char *name) {
     const Instance *mark = grammar_find_instance(loader->grammar, STATUS_MARK, name);
     if (!mark)
         row_fail(loader->arena, loader->grammar, row, "unknown mark", name);
+    return mark;
+}
+
+static void read_mark(const Loader *loader, const Row *row) {
+    const Instance *mark = mark_named(loader, row, row_field(loader->grammar, row, 1));
     if (text_equal(row_field(loader->grammar, row, 0), "none"))
         loader->orthography->no_mark = mark;
     else
@@ -139,8 +143,8 @@ static void read_surplus(const Loader *loader, const Row *row) {
 
 static void read_missing(const Loader *loader, const Row *row) {
     const char *word = row_field(loader->grammar, row, 1);
-    Missing missing = {read_repair(loader, row, 2, word), word,
-                       map_get(&loader->orthography->marks, word)};
+    const char *mark = row_field(loader->grammar, row, 3);
+    Missing missing = {read_repair(loader, row, 2, word), word, *mark ? mark_named(loader, row, mark) : NULL};
     array_push(loader->arena, &loader->orthography->missing, missing);
 }
 

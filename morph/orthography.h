@@ -73,7 +73,7 @@ typedef struct {
     Map confusions; /* the first token written, to Confusions */
     Rows onsets, onset_variants, ending_variants;
     float advice_limit;    /* a repair with longer odds against it is not tried */
-    float insertion_limit; /* nor is a missing word or mark that would cost more */
+    float insertion_limit; /* the same for a missing word; twice that for a mark */
     const char *terminators, *attach_left, *attach_right;
 } Orthography;
 

@@ -1,6 +1,8 @@
 /* The weighted lattice edges that the grammar's tables of repairs give. */
 #include "morph/lattice_builder.h"
 
+#include "base/buffer.h"
+
 #include <math.h>
 
 /* Once a word has to change, changing its ending too is a small step. */
@@ -18,11 +20,15 @@ bool builder_charge(const LatticeBuilder *builder, LatticeEdge *edge, const char
     return found != NULL;
 }
 
+static float odds_against(const LatticeBuilder *builder, const Repair *repair, size_t token) {
+    const float *advice = builder->repairing->advice;
+    return advice ? advice[token * builder->morph->orthography->labels.count + repair->label] : 0;
+}
+
 /* What a repair costs at a token; INFINITY if it is not to be tried. */
 static float price(const LatticeBuilder *builder, const Repair *repair, size_t token) {
     const Orthography *orthography = builder->morph->orthography;
-    const float *advice = builder->repairing->advice;
-    float odds = advice ? advice[token * orthography->labels.count + repair->label] : 0;
+    float odds = odds_against(builder, repair, token);
     if ((odds > orthography->advice_limit && repair->kind->weight > 0) ||
         text_lists(builder->repairing->disabled, repair->kind->name))
         return INFINITY;
@@ -31,7 +37,9 @@ static float price(const LatticeBuilder *builder, const Repair *repair, size_t t
 
 static bool charge(const LatticeBuilder *builder, LatticeEdge *edge, const Repair *repair) {
     edge->kind = repair->kind->name;
-    edge->cost = price(builder, repair, builder->lattice.positions.items[edge->start].token);
+    size_t token = builder->lattice.positions.items[edge->start].token;
+    edge->cost = price(builder, repair, token);
+    edge->odds = odds_against(builder, repair, token);
     return edge->cost < INFINITY;
 }
 
@@ -57,6 +65,7 @@ void builder_relax(LatticeBuilder *builder, LatticeEdge written) {
         edge.slots = builder_usable_slots(builder, edge.lexeme, relaxation->meant);
         edge.form = NULL;
         edge.kind = written.kind ? written.kind : edge.kind;
+        edge.odds = written.kind ? written.odds : edge.odds;
         edge.cost = written.cost + (written.kind ? second_repair_cost : edge.cost);
         if (edge.slots & ~own)
             array_push(builder->arena, &builder->lattice.edges, edge);
@@ -101,7 +110,8 @@ static bool is_split(const LatticeBuilder *builder, uint32_t token) {
 }
 
 static bool may_be_missing(const LatticeBuilder *builder, const Missing *missing, uint32_t token) {
-    return price(builder, &missing->repair, token) <= builder->morph->orthography->insertion_limit;
+    return price(builder, &missing->repair, token) < INFINITY &&
+           odds_against(builder, &missing->repair, token) <= builder->morph->orthography->insertion_limit * (missing->mark ? 2 : 1);
 }
 
 bool builder_doubles_token(const LatticeBuilder *builder, uint32_t token) {
@@ -173,6 +183,21 @@ static void add_deletions(LatticeBuilder *builder, LatticeEdge edge, const Token
     }
 }
 
+/* Reads two tokens as the one word that they make together. */
+static void add_join(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
+    const Lattice *lattice = &builder->lattice;
+    if (edge.end == lattice->positions.count || lattice_token(lattice, edge.end) != token + 1 || token[1].shape != SHAPE_LOWER ||
+        token[1].start != token->end + 1 || !builder_charge(builder, &edge, "split-word"))
+        return;
+    Buffer word = {.arena = builder->arena};
+    buffer_add(&word, token->lower);
+    buffer_add(&word, token[1].lower);
+    edge.form = buffer_text(&word);
+    edge.end = builder_token_end(builder, edge.end);
+    if (lexicon_has_spelling(builder->morph->lexicon, edge.form))
+        builder_add_analyses(builder, edge);
+}
+
 /* The repairs that the word before calls for. "-" stands for no word at all. */
 static void add_selections(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
     const Orthography *orthography = builder->morph->orthography;
@@ -226,6 +251,7 @@ static void add_missing_marks(LatticeBuilder *builder, size_t first_edge) {
                 !may_be_missing(builder, missing, token))
                 continue;
             edge.mark = missing;
+            edge.odds = odds_against(builder, &missing->repair, token);
             edge.kind = missing->repair.kind->name;
             edge.cost += price(builder, &missing->repair, token);
             array_push(builder->arena, &lattice->edges, edge);
@@ -259,6 +285,7 @@ void builder_add_repairs(LatticeBuilder *builder, uint32_t start, size_t first_e
         add_confusions(builder, edge,
                        map_get(&builder->morph->orthography->confusions, token->lower));
         add_selections(builder, edge, token);
+        add_join(builder, edge, token);
         add_deletions(builder, edge, token);
     }
     add_missing_words(builder, start, first_edge);

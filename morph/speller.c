@@ -5,18 +5,19 @@
 #include <hunspell.h>
 #include <math.h>
 
-enum { LONGEST_WORD = 32, SHORTEST_FOR_HUNSPELL = 7, MOST_SUGGESTIONS = 4 };
+enum { LONGEST_WORD = 32, SHORTEST_FOR_TWO_SLIPS = 6, MOST_SUGGESTIONS = 4 };
 
 /* What each kind of slip costs. */
-static const float doubling = 1.0F, swap = 1.5F, vowel_slip = 2.0F, omission = 2.5F, other = 4.0F,
-                   at_start = 3.0F, farthest = 5.5F;
+static const float doubling = 1.0F, swap = 1.5F, vowel_slip = 2.0F, omission = 2.5F, other = 3.5F,
+                   at_start = 2.0F, farthest = 4.5F;
 
 struct Speller {
     Arena *arena;
     Lexicon *lexicon;
     const char *letters, *vowels;
+    uint32_t sounds[UINT8_MAX + 1]; /* for each letter, a bit for each group that sounds alike */
     void **hunspell; /* NULL until first needed */
-    Map cache;
+    Map caches[2]; /* without and with far candidates */
 };
 
 Speller *speller_new(Arena *arena, Lexicon *lexicon) {
@@ -25,6 +26,10 @@ Speller *speller_new(Arena *arena, Lexicon *lexicon) {
     speller->lexicon = lexicon;
     speller->letters = grammar_setting(lexicon->grammar, "letters", "");
     speller->vowels = grammar_setting(lexicon->grammar, "vowels", "");
+    Strings groups = text_split(arena, arena_format(arena, "%s %s", speller->vowels, grammar_setting(lexicon->grammar, "sound-alike", "")), " ");
+    for (size_t i = 0; i < groups.count; i++)
+        for (const char *letter = groups.items[i]; *letter; letter++)
+            speller->sounds[(unsigned char)*letter] |= 1U << i % 32;
     return speller;
 }
 
@@ -34,11 +39,14 @@ static float gap_cost(const Speller *speller, const char *word, size_t at, float
     return (strchr(speller->vowels, word[at]) ? vowel_slip : otherwise) + (at ? 0 : at_start);
 }
 
+static bool sound_alike(const Speller *speller, char a, char b) {
+    return speller->sounds[(unsigned char)a] & speller->sounds[(unsigned char)b];
+}
+
 static float change_cost(const Speller *speller, char written, char meant, size_t at) {
     if (written == meant)
         return 0;
-    bool vowels = strchr(speller->vowels, written) && strchr(speller->vowels, meant);
-    return (vowels ? vowel_slip : other) + (at ? 0 : at_start);
+    return (sound_alike(speller, written, meant) ? vowel_slip : other) + (at ? 0 : at_start);
 }
 
 /* A weighted Damerau-Levenshtein distance. */
@@ -66,37 +74,57 @@ static float slip_cost(const Speller *speller, const char *written, const char *
     return table[rows][columns];
 }
 
-static void consider(Speller *speller, const char *written, const char *word, Candidates *found) {
-    for (size_t i = 0; i < found->count; i++)
-        if (text_equal(found->items[i].word, word))
-            return;
+typedef struct {
+    Speller *speller;
+    const char *written;
+    Candidates *found;
+} Quest;
+
+static void consider(const Quest *quest, const char *word, float most) {
+    Speller *speller = quest->speller;
     if (!database_has_spelling(speller->lexicon->database, word))
         return;
-    Candidate candidate = {arena_string(speller->arena, word), slip_cost(speller, written, word)};
-    if (candidate.cost <= farthest)
-        array_push(speller->arena, found, candidate);
+    for (size_t i = 0; i < quest->found->count; i++)
+        if (text_equal(quest->found->items[i].word, word))
+            return;
+    Candidate candidate = {arena_string(speller->arena, word), slip_cost(speller, quest->written, word)};
+    if (candidate.cost <= most)
+        array_push(speller->arena, quest->found, candidate);
 }
 
-/* Tries `word` with `removed` bytes at `at` replaced by the first `size` of `added`. */
-static void consider_edit(Speller *speller, const char *word, size_t at, size_t removed,
-                          const char *added, size_t size, Candidates *found) {
+static void try_edits(const Quest *quest, const char *word, size_t from, float spent);
+
+/* Tries `word` with `removed` bytes at `at` replaced by `added`, and with further edits after that. */
+static void try_edit(const Quest *quest, const char *word, size_t at, size_t removed, const char *added, float spent) {
     char edited[LONGEST_WORD + 2];
+    size_t size = strlen(added);
+    size_t rest = strlen(word + at + removed);
+    if (spent > farthest || at + size + rest > LONGEST_WORD + 1)
+        return;
     memcpy(edited, word, at);
     memcpy(edited + at, added, size);
-    memcpy(edited + at + size, word + at + removed, strlen(word + at + removed) + 1);
-    consider(speller, word, edited, found);
+    memcpy(edited + at + size, word + at + removed, rest + 1);
+    consider(quest, edited, farthest);
+    if (word == quest->written && at + size + rest >= SHORTEST_FOR_TWO_SLIPS)
+        try_edits(quest, edited, at + size, spent);
 }
 
-static void try_near_edits(Speller *speller, const char *word, Candidates *found) {
+static void try_edits(const Quest *quest, const char *word, size_t from, float spent) {
+    const Speller *speller = quest->speller;
     size_t size = strlen(word);
-    for (size_t at = 0; at <= size; at++) {
+    for (size_t at = from; at <= size && spent + doubling <= farthest; at++) {
         if (at < size)
-            consider_edit(speller, word, at, 1, "", 0, found);
+            try_edit(quest, word, at, 1, "", spent + gap_cost(speller, word, at, other));
         if (at + 1 < size)
-            consider_edit(speller, word, at, 2, (char[]){word[at + 1], word[at]}, 2, found);
-        for (const char *letter = speller->letters; *letter; letter++)
-            for (size_t removed = 0; removed <= (at < size); removed++)
-                consider_edit(speller, word, at, removed, letter, 1, found);
+            try_edit(quest, word, at, 2, (char[]){word[at + 1], word[at], 0}, spent + swap);
+        if (at)
+            try_edit(quest, word, at, 0, (char[]){word[at - 1], 0}, spent + doubling);
+        for (const char *letters = speller->letters; *letters && spent + vowel_slip <= farthest; letters++) {
+            const char added[] = {*letters, 0};
+            try_edit(quest, word, at, 0, added, spent + (strchr(speller->vowels, *letters) ? vowel_slip : omission) + (at ? 0 : at_start));
+            if (at < size && word[at] != *letters)
+                try_edit(quest, word, at, 1, added, spent + change_cost(speller, word[at], *letters, at));
+        }
     }
 }
 
@@ -116,32 +144,31 @@ static Hunhandle *open_hunspell(Speller *speller) {
     return *speller->hunspell;
 }
 
-static void ask_hunspell(Speller *speller, const char *word, Candidates *found) {
-    Hunhandle *hunspell = open_hunspell(speller);
+static void ask_hunspell(const Quest *quest) {
+    Hunhandle *hunspell = open_hunspell(quest->speller);
     if (!hunspell)
         return;
     char suggestions[MOST_SUGGESTIONS][LONGEST_WORD + 1] = {0};
     char **list = NULL;
-    int count = Hunspell_suggest(hunspell, &list, word);
+    int count = Hunspell_suggest(hunspell, &list, quest->written);
     for (int i = 0; i < count && i < MOST_SUGGESTIONS; i++)
         if (strlen(list[i]) <= LONGEST_WORD)
             memcpy(suggestions[i], list[i], strlen(list[i]) + 1);
     Hunspell_free_list(hunspell, &list, count);
     for (size_t i = 0; i < MOST_SUGGESTIONS; i++)
-        consider(speller, word, suggestions[i], found);
+        consider(quest, suggestions[i], 2 * farthest);
 }
 
-const Candidates *speller_suggest(Speller *speller, const char *word) {
-    Candidates *found = map_get(&speller->cache, word);
-    if (found)
-        return found;
-    found = arena_new(speller->arena, Candidates);
-    size_t size = strlen(word);
-    if (size <= LONGEST_WORD) {
-        try_near_edits(speller, word, found);
-        if (!found->count && size >= SHORTEST_FOR_HUNSPELL)
-            ask_hunspell(speller, word, found);
+const Candidates *speller_suggest(Speller *speller, const char *word, bool far) {
+    Quest quest = {speller, word, map_get(&speller->caches[far], word)};
+    if (quest.found)
+        return quest.found;
+    quest.found = arena_new(speller->arena, Candidates);
+    if (strlen(word) <= LONGEST_WORD) {
+        try_edits(&quest, word, 0, 0);
+        if (far && !quest.found->count)
+            ask_hunspell(&quest);
     }
-    map_put(speller->arena, &speller->cache, word, found);
-    return found;
+    map_put(speller->arena, &speller->caches[far], word, quest.found);
+    return quest.found;
 }

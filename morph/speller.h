@@ -1,6 +1,6 @@
-/* Spelling candidates. Near edits are tried against the lexicon's spellings first. Hunspell takes
- * tens of milliseconds to load and as long again for each word, so it is loaded on first need and
- * asked only when no near edit is a word. Answers are cached. A Speller belongs to one thread. */
+/* Spelling candidates. One or two likely slips are tried against the lexicon's spellings. What
+ * lies farther is never sure enough to apply, and Hunspell takes tens of milliseconds to find it, so
+ * that is loaded and asked only for a writer who wants to see doubts. Answers are cached. A Speller belongs to one thread. */
 #ifndef MORPH_SPELLER_H
 #define MORPH_SPELLER_H
 
@@ -17,7 +17,8 @@ typedef struct Speller Speller;
 
 Speller *speller_new(Arena *arena, Lexicon *lexicon);
 
-/* Candidates for a word in lower case that no dictionary has. */
-const Candidates *speller_suggest(Speller *speller, const char *word);
+/* Candidates for a word in lower case that no dictionary has; with `far`, those of
+ * Hunspell if there are no near ones. */
+const Candidates *speller_suggest(Speller *speller, const char *word, bool far);
 
 #endif

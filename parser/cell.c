@@ -9,32 +9,6 @@ struct Bucket {
     uint32_t candidate;
 };
 
-static void tabulate_outside(Filler *filler, Arena *arena, const Scores *scores) {
-    size_t count = scores->count;
-    filler->best_before = arena_array(arena, float, count *(count + 1));
-    filler->best_after = arena_array(arena, float, count *(count + 1));
-    for (size_t token = 0; token < count; token++) {
-        const float *arcs = scores->arcs + token * count;
-        float *before = filler->best_before + token * (count + 1);
-        float *after = filler->best_after + token * (count + 1);
-        before[0] = after[count] = arcs[token];
-        for (size_t i = 0; i < count; i++) {
-            before[i + 1] = arcs[i] < before[i] ? arcs[i] : before[i];
-            size_t j = count - 1 - i;
-            after[j] = arcs[j] < after[j + 1] ? arcs[j] : after[j + 1];
-        }
-    }
-}
-
-static float outside_cost(const Filler *filler, size_t head) {
-    if (head == NO_TOKEN)
-        return 0;
-    size_t row = head * (filler->builder.input->scores.count + 1);
-    float before = filler->best_before[row + filler->first_token];
-    float after = filler->best_after[row + filler->end_token];
-    return before < after ? before : after;
-}
-
 /* The edge that a derivation is packed into, new if need be; NULL if the cell is full. */
 static Edge *edge_for(Filler *filler, const Derivation *derivation) {
     uint64_t shape = derivation_shape(derivation);
@@ -69,13 +43,14 @@ static void lower_floor(Filler *filler, float floor) {
 
 static void propose(Joiner *joiner, const Derivation *derivation) {
     Filler *filler = (Filler *)joiner;
-    float merit = derivation->cost + outside_cost(filler, derivation->head);
-    Edge *edge = merit <= filler->builder.ceiling ? edge_for(filler, derivation) : NULL;
+    float merit = derivation->cost + filler->outlook->attachment[derivation->head];
+    float rank = filler->is_lexical ? merit : derivation->cost + filler->outlook->total[derivation->head];
+    Edge *edge = rank <= filler->builder.ceiling ? edge_for(filler, derivation) : NULL;
     if (!edge)
         return;
     Forest *forest = edge->derivation.forest;
     if (derivation->cost < edge->derivation.cost)
-        *edge = (Edge){*derivation, merit};
+        *edge = (Edge){*derivation, merit, rank};
     edge->derivation.forest = filler->builder.search.counting
                                   ? forest_add(filler->builder.input->arena, forest, derivation)
                                   : NULL;
@@ -86,17 +61,28 @@ static void propose(Joiner *joiner, const Derivation *derivation) {
 Filler filler_new(const ParseInput *input, Search search) {
     Filler filler = {builder_new(input, search, propose),
                      .table = arena_array(input->arena, Bucket, TABLE_SIZE)};
-    tabulate_outside(&filler, input->arena, &input->scores);
+    filler.outlook = outlook_new(input->arena, &input->scores);
     return filler;
 }
 
-void filler_open(Filler *filler, size_t start, size_t end, float floor) {
+bool filler_open(Filler *filler, size_t start, size_t end, float floor, bool is_lexical) {
     const Position *positions = filler->builder.input->lattice.positions.items;
     filler->stamp++;
     filler->candidates.count = 0;
-    filler->first_token = positions[start].token;
-    filler->end_token = start < end ? positions[end - 1].token + 1 : filler->first_token;
+    filler->is_lexical = is_lexical;
     lower_floor(filler, floor);
+    size_t first = positions[start].token;
+    return outlook_move(filler->outlook, first, start < end ? positions[end - 1].token + 1 : first) <= filler->builder.search.width || is_lexical;
+}
+
+/* The least that joining two edges adds to their costs and to the outlook of the whole. */
+static float least_link(const Filler *filler, uint32_t left, uint32_t right) {
+    const Scores *scores = &filler->builder.input->scores;
+    if (left == NO_TOKEN || right == NO_TOKEN || filler->is_lexical)
+        return 0;
+    float rightward = scores->arcs[left * scores->count + right] + filler->outlook->total[right];
+    float leftward = scores->arcs[right * scores->count + left] + filler->outlook->total[left];
+    return leftward < rightward ? leftward : rightward;
 }
 
 void filler_combine(Filler *filler, const ChartCell *left, const ChartCell *right) {
@@ -105,11 +91,11 @@ void filler_combine(Filler *filler, const ChartCell *left, const ChartCell *righ
     for (size_t i = 0; i < left->count; i++) {
         const Entry *one = &left->entries[i];
         if (one->cost + right->least > filler->builder.ceiling ||
-            !rule_sets_meet(one->category->fits[0], right->fits[1]))
+            !rule_sets_meet(one->category->fits.sides[0], right->fits.sides[1]))
             continue;
         for (size_t j = 0; j < right->count; j++) {
             const Entry *other = &right->entries[j];
-            if (one->cost + other->cost <= filler->builder.ceiling &&
+            if (one->cost + other->cost + least_link(filler, one->head, other->head) <= filler->builder.ceiling &&
                 categories_may_combine(one->category, other->category))
                 builder_combine(&filler->builder, &one->edge->derivation, &other->edge->derivation,
                                 NULL);
@@ -124,11 +110,11 @@ static size_t select_best(const Filler *filler, Edge **best, size_t most) {
     size_t count = 0;
     for (size_t i = 0; i < filler->candidates.count; i++) {
         Edge *edge = filler->candidates.items[i];
-        if (edge->merit > filler->builder.ceiling ||
-            (count == most && best[count - 1]->merit <= edge->merit))
+        if (edge->rank > filler->builder.ceiling ||
+            (count == most && best[count - 1]->rank <= edge->rank))
             continue;
         size_t j = count < most ? count++ : count - 1;
-        for (; j && best[j - 1]->merit > edge->merit; j--)
+        for (; j && best[j - 1]->rank > edge->rank; j--)
             best[j] = best[j - 1];
         best[j] = edge;
     }
@@ -148,11 +134,11 @@ ChartCell filler_close(Filler *filler, size_t beam) {
     cell.entries = cell.count ? arena_array(filler->builder.input->arena, Entry, cell.count) : NULL;
     for (size_t i = 0; i < cell.count; i++) {
         const Derivation *derivation = &best[i]->derivation;
-        cell.entries[i] = (Entry){derivation->category, best[i], derivation->cost};
+        cell.entries[i] = (Entry){derivation->category, best[i], derivation->cost, derivation->head};
         cell.least = derivation->cost < cell.least ? derivation->cost : cell.least;
         for (size_t side = 0; side < 2; side++)
             for (size_t word = 0; word < RULE_SET_WORDS; word++)
-                cell.fits[side][word] |= derivation->category->fits[side][word];
+                cell.fits.sides[side][word] |= derivation->category->fits.sides[side][word];
     }
     return cell;
 }

@@ -4,12 +4,14 @@
 #define PARSER_CELL_H
 
 #include "parser/builder.h"
+#include "parser/outlook.h"
 
 enum { MOST_CELL_EDGES = 2048 };
 
 typedef struct {
     Derivation derivation;
     float merit; /* its cost, and the least that attaching its head outside will add */
+    float rank;  /* the same, and what other tokens lose by that head */
 } Edge;
 
 /* What the beam needs of an edge, side by side for speed. */
@@ -17,6 +19,7 @@ typedef struct {
     Category *category;
     const Edge *edge;
     float cost;
+    uint32_t head;
 } Entry;
 
 typedef struct {
@@ -24,7 +27,7 @@ typedef struct {
     uint32_t count;
     float floor; /* the least merit of any way to cover the positions, in one piece or more */
     float least; /* cost of an entry */
-    uint64_t fits[2][RULE_SET_WORDS]; /* as in Category, for any entry */
+    RuleFits fits; /* of any entry */
 } ChartCell;
 
 typedef struct Bucket Bucket;
@@ -32,8 +35,8 @@ typedef struct Bucket Bucket;
 typedef struct {
     Builder builder;                 /* first, so that its callback can get back to the rest */
     size_t steps;                    /* pairs of edges tried */
-    float *best_before, *best_after; /* [token][bound]: its cheapest head outside that bound */
-    size_t first_token, end_token;   /* no head inside these counts as outside */
+    Outlook *outlook;
+    bool is_lexical; /* words are read into the cell, and none is dropped for its outlook */
     float floor;
     uint32_t stamp;
     Bucket *table;
@@ -42,13 +45,14 @@ typedef struct {
 
 Filler filler_new(const ParseInput *input, Search search);
 
-/* `start` and `end` are the cell's positions if it is continuous, and otherwise equal. */
-void filler_open(Filler *filler, size_t start, size_t end, float floor);
+/* `start` and `end` are the cell's positions if it is continuous, and otherwise equal. Returns
+ * false if no phrase there is worth looking for. */
+bool filler_open(Filler *filler, size_t start, size_t end, float floor, bool is_lexical);
 void filler_combine(Filler *filler, const ChartCell *left, const ChartCell *right);
 ChartCell filler_close(Filler *filler, size_t beam);
 
 static inline bool cells_may_combine(const ChartCell *left, const ChartCell *right) {
-    return rule_sets_meet(left->fits[0], right->fits[1]);
+    return rule_sets_meet(left->fits.sides[0], right->fits.sides[1]);
 }
 
 #endif

@@ -31,11 +31,16 @@ static void fill_span(Filler *filler, const Chart *chart, size_t start, size_t e
                        chart_cell(chart, middle, end)->floor + piece_cost;
         floor = pieces < floor ? pieces : floor;
     }
-    filler_open(filler, start, end, floor);
+    bool is_lexical = false;
+    for (size_t i = 0; i < words->count; i++)
+        is_lexical |= words->items[i]->end == end;
+    if (!filler_open(filler, start, end, floor, is_lexical)) {
+        chart_cell(chart, start, end)->floor = floor;
+        return;
+    }
     for (size_t i = 0; i < words->count; i++)
         if (words->items[i]->end == end && !words->items[i]->particle)
             builder_read(&filler->builder, words->items[i]);
-    bool is_lexical = filler->candidates.count > 0;
     for (size_t middle = start + 1; middle < end; middle++)
         filler_combine(filler, chart_cell(chart, start, middle), chart_cell(chart, middle, end));
     *chart_cell(chart, start, end) =
@@ -122,7 +127,8 @@ static void schedule_pair(Schedule *schedule, const Set *left, const Set *right)
 }
 
 static void fill_set(Filler *filler, const Chart *chart, Set *set) {
-    filler_open(filler, set->start, set->end, INFINITY);
+    if (!filler_open(filler, set->start, set->end, INFINITY, set->words.count > 0))
+        return;
     for (size_t i = 0; i < set->words.count; i++)
         builder_read(&filler->builder, set->words.items[i]);
     for (size_t i = 0; i < set->pairs.count; i += 2)

@@ -1,11 +1,5 @@
 #include "parser/matrix.h"
 
-#if defined(__x86_64__) && !defined(__SANITIZE_THREAD__)
-#define VECTORISED __attribute__((target_clones("avx512f", "avx2", "default")))
-#else
-#define VECTORISED
-#endif
-
 enum { TALL = 4, WIDE = 2, ROW_WIDTH = 7 };
 
 #define WIDTH 4

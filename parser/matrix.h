@@ -5,6 +5,13 @@
 
 #include <stddef.h>
 
+/* Compiles a function for each width of vector, to be chosen when the program starts. */
+#if defined(__x86_64__) && !defined(__SANITIZE_THREAD__)
+#define VECTORISED __attribute__((target_clones("avx512f", "avx2", "default")))
+#else
+#define VECTORISED
+#endif
+
 enum { LANES = 16 };
 
 /* Element (row, column) is values[row * row_step + column * column_step]. */

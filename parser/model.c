@@ -1,6 +1,8 @@
 #include "parser/model.h"
 
 #include "base/buffer.h"
+#include "parser/matrix.h"
+#include "parser/quantised.h"
 
 #include <math.h>
 
@@ -25,7 +27,7 @@ static void write_row(Buffer *file, const float *values, size_t count) {
         buffer_append(file, &(int8_t){(int8_t)(scale > 0 ? lroundf(values[i] / scale) : 0)}, 1);
 }
 
-static void add_row(const char *stored, size_t count, float *restrict sum) {
+VECTORISED static void add_row(const char *stored, size_t count, float *restrict sum) {
     float scale;
     memcpy(&scale, stored, sizeof scale);
     const int8_t *steps = (const int8_t *)stored + sizeof scale;
@@ -80,7 +82,7 @@ const Model *model_read(Arena *arena, Bytes file) {
             hash_bytes(file.bytes + sizeof header.checksum, file.size - sizeof header.checksum))
         return NULL;
     Model *model = arena_new(arena, Model);
-    model->network = network_new(arena);
+    model->network = network_new(arena, true);
     size_t size = sizeof header + header.tags_size + header.relations_size + header.labels_size +
                   header.feature_count * (sizeof(uint32_t) + stored_size(EMBEDDING));
     for (size_t i = 0; i < LAYER_COUNT; i++)
@@ -98,8 +100,13 @@ const Model *model_read(Arena *arena, Bytes file) {
     next = model->embeddings + header.feature_count * stored_size(EMBEDDING);
     for (size_t i = 0; i < LAYER_COUNT; i++) {
         const Layer *layer = &model->network.layers[i];
-        for (size_t row = 0; row <= layer->inputs; row++, next += stored_size(layer->outputs))
-            add_row(next, layer->outputs, layer->weights + row * layer->outputs);
+        for (size_t row = 0; row < layer->inputs; row++, next += stored_size(layer->outputs)) {
+            memcpy(&layer->scales[row], next, sizeof(float));
+            for (size_t column = 0; column < layer->outputs; column++)
+                layer->steps[quantised_place(row, column, layer->inputs)] = (int8_t)next[sizeof(float) + column];
+        }
+        add_row(next, layer->outputs, layer->weights);
+        next += stored_size(layer->outputs);
     }
     return model->tags.count <= MOST_TAGS && model->relations.count <= MOST_RELATIONS &&
                    model->labels.count <= MOST_LABELS

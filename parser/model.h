@@ -25,6 +25,9 @@ ptrdiff_t model_find_feature(const Model *model, uint32_t feature);
 
 void model_add_embedding(const Model *model, size_t feature, float *sum);
 
+/* Whether a word in lower case was common enough in training to have a feature of its own. */
+bool model_knows_word(const Model *model, const char *word);
+
 enum { MOST_TOKEN_FEATURES = 24 };
 
 typedef struct {

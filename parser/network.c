@@ -1,33 +1,42 @@
 #include "parser/network.h"
 
 #include "parser/matrix.h"
+#include "parser/quantised.h"
 
-static Layer new_layer(Arena *arena, size_t inputs, size_t outputs) {
-    return (Layer){arena_array(arena, float, (inputs + 1) * outputs), inputs, outputs};
+static Layer new_layer(Arena *arena, bool quantised, size_t inputs, size_t outputs) {
+    if (!quantised)
+        return (Layer){arena_array(arena, float, (inputs + 1) * outputs), NULL, NULL, inputs, outputs};
+    return (Layer){arena_array(arena, float, outputs), arena_array(arena, int8_t, inputs * outputs), arena_array(arena, float, inputs), inputs, outputs};
 }
 
-Network network_new(Arena *arena) {
+static void add_product(const Layer *layer, const float *inputs, size_t rows, float *outputs) {
+    if (layer->steps)
+        quantised_add_product(outputs, inputs, layer->scales, layer->steps, rows, layer->inputs, layer->outputs);
+    else
+        matrix_add_product(outputs, (Strided){inputs, layer->inputs, 1}, layer->weights, rows, layer->inputs, layer->outputs);
+}
+
+Network network_new(Arena *arena, bool quantised) {
     Network network;
     for (size_t i = 0; i < LAYER_HIDDEN; i += 2) {
-        network.layers[i] = new_layer(arena, i < lstm_layer(1, 0) ? EMBEDDING : BOTH_STATES, GATES);
-        network.layers[i + 1] = new_layer(arena, STATE, GATES);
+        network.layers[i] = new_layer(arena, quantised, i < lstm_layer(1, 0) ? EMBEDDING : BOTH_STATES, GATES);
+        network.layers[i + 1] = new_layer(arena, quantised, STATE, GATES);
     }
-    network.layers[LAYER_HIDDEN] = new_layer(arena, BOTH_STATES, HIDDEN);
-    network.layers[LAYER_OUTPUT] = new_layer(arena, HIDDEN, OUTPUTS);
+    network.layers[LAYER_HIDDEN] = new_layer(arena, quantised, BOTH_STATES, HIDDEN);
+    network.layers[LAYER_OUTPUT] = new_layer(arena, quantised, HIDDEN, OUTPUTS);
     return network;
 }
 
 static float *apply(Arena *arena, const Layer *layer, const float *inputs, size_t rows) {
     float *outputs = arena_array(arena, float, rows * layer->outputs);
     for (size_t row = 0; row < rows; row++)
-        memcpy(outputs + row * layer->outputs, layer->weights + layer->inputs * layer->outputs,
+        memcpy(outputs + row * layer->outputs, layer->weights + (layer->steps ? 0 : layer->inputs * layer->outputs),
                layer->outputs * sizeof(float));
-    matrix_add_product(outputs, (Strided){inputs, layer->inputs, 1}, layer->weights, rows,
-                       layer->inputs, layer->outputs);
+    add_product(layer, inputs, rows, outputs);
     return outputs;
 }
 
-static void lstm_step(float *restrict gates, const float *restrict earlier_cells,
+VECTORISED static void lstm_step(float *restrict gates, const float *restrict earlier_cells,
                       float *restrict cells, float *restrict squashed, float *restrict states) {
     enum { FORGET = STATE, OUTPUT = 2 * STATE, CANDIDATE = 3 * STATE };
     vector_tanh(gates, CANDIDATE, 0.5F);
@@ -53,8 +62,7 @@ static Sweep sweep(Arena *arena, const Layer layers[2], const float *inputs, siz
         size_t row = backward ? rows - 1 - step : step;
         size_t earlier = (backward ? row + 1 : row - 1) * STATE;
         if (step)
-            matrix_add_product(run.gates + row * GATES, (Strided){run.states + earlier, 0, 1},
-                               layers[1].weights, 1, STATE, GATES);
+            add_product(&layers[1], run.states + earlier, 1, run.gates + row * GATES);
         lstm_step(run.gates + row * GATES, step ? run.cells + earlier : nothing,
                   run.cells + row * STATE, run.squashed + row * STATE, run.states + row * STATE);
     }

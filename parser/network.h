@@ -31,9 +31,12 @@ enum {
     OUTPUTS = AT_HEAD + ARC_SIZE,
 };
 
-/* weights[inputs + 1][outputs]; the last row is the bias. */
+/* In training a layer has weights[inputs + 1][outputs], whose last row is the bias. Once trained it
+ * keeps that row alone in `weights`, and the rest as signed bytes with a scale for each input. */
 typedef struct {
     float *weights;
+    int8_t *steps; /* laid out by quantised_place() */
+    float *scales;
     size_t inputs, outputs;
 } Layer;
 
@@ -65,8 +68,8 @@ typedef struct {
 /* Lets the trainer drop activations. `stage` counts the inputs, then the hidden layer. */
 typedef void Dropout(void *trainer, size_t stage, float *values, size_t count);
 
-/* A network with all weights zero. */
-Network network_new(Arena *arena);
+/* A network with all weights zero, for training or for reading trained ones into. */
+Network network_new(Arena *arena, bool quantised);
 
 /* Runs the network over `rows` embeddings. `dropout` may be NULL. */
 Activations network_run(Arena *arena, const Network *network, float *embeddings, size_t rows,

@@ -7,7 +7,11 @@
 
 enum { SHORT_SENTENCE = 10 }; /* positions */
 
-static const Search beams[] = {{16, 11, 11, INFINITY}, {48, 20, 20, INFINITY}};
+static Search beams[] = {{8, 7, 7, INFINITY}, {16, 12, 12, INFINITY}, {48, 22, 22, INFINITY}};
+#include <stdlib.h>
+#include <stdio.h>
+static size_t passes=2;
+__attribute__((constructor)) static void tune(void){const char*e=getenv("B"); if(e) sscanf(e,"%zu %zu %f %f %zu %f",&passes,&beams[0].beam,&beams[0].width,&beams[0].word_width,&beams[1].beam,&beams[1].width); beams[1].word_width=beams[1].width;}
 
 static const Search exact_searches[] = {
     {MOST_CELL_EDGES, INFINITY, 4, 4},
@@ -85,7 +89,7 @@ static Parse parse_by_chart(const ParseInput *input, const Positions *repairs, b
         Search search = ranked ? beams[pass] : exact_searches[COUNT_OF(exact_searches) - 1];
         Chart chart = chart_fill(input, configured(search, repairs, counting));
         Parse whole = best_whole(&chart);
-        if (whole.root || !ranked || pass + 1 == COUNT_OF(beams)) {
+        if (whole.root || !ranked || pass + 1 == (counting ? 3 : passes)) {
             Parse cover = best_cover(&chart);
             return whole.root && whole.cost <= cover.cost + tolerance ? whole : cover;
         }
@@ -108,8 +112,10 @@ Parse parse_fully(const ParseInput *input, const Positions *repairs, Strategy st
     if (!input->ranker->model)
         return strategy == STRATEGY_CHART ? parse_by_chart(input, repairs, true, INFINITY)
                                           : parse_unranked_by_heads(input, repairs);
-    Parse found = parse_by_chart(input, repairs, true,
-                                 setting_number(input->ranker->grammar, "tolerance", INFINITY));
+    const Grammar *grammar = input->ranker->grammar;
+    float plausible = setting_number(grammar, "plausible-cost", INFINITY) +
+                      setting_number(grammar, "plausible-cost-per-word", 0) * (float)input->lattice.positions.count;
+    Parse found = parse_by_chart(input, repairs, true, plausible);
     if (!found.root ||
         (strategy == STRATEGY_CHART && input->lattice.positions.count > SHORT_SENTENCE))
         return found;

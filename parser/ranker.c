@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-static const float tag_cap = 14, relation_cap = 6, arc_cap = 8, relation_weight = 0.6F;
+static const float tag_cap = 14, relation_cap = 6, arc_cap = 8, relation_weight = 0.6F, punctuation_regret = 1, worth_of_familiarity = 2;
 
 static uint64_t named_set(const Strings *names, const char *list) {
     uint64_t set = 0;
@@ -23,6 +23,7 @@ Ranker *ranker_new(Arena *arena, const Orthography *orthography, const Model *mo
         if (*relations)
             ranker->relations[i] = named_set(&model->relations, relations);
     }
+    ranker->punctuation = model ? named_set(&model->relations, "punct") : 0;
     ranker->labels = arena_array(arena, int, orthography->labels.count);
     for (size_t i = 0; model && i < orthography->labels.count; i++)
         ranker->labels[i] =
@@ -81,7 +82,8 @@ Scores ranker_score(Arena *arena, Ranker *ranker, const Morph *morph, const Toke
                       tag_cap);
         store_regrets(scores.relations + i * MOST_RELATIONS, outputs + AT_RELATIONS,
                       model->relations.count, relation_weight, relation_cap);
-        store_regrets(scores.arcs + i * count, heads + 1, count, 1, arc_cap);
+        if (!ranker->punctuation || cheapest_of(scores.relations + i * MOST_RELATIONS, ranker->punctuation) > punctuation_regret)
+            store_regrets(scores.arcs + i * count, heads + 1, count, 1, arc_cap);
     }
     return scores;
 }
@@ -114,4 +116,14 @@ uint32_t ranker_head_among(const Scores *scores, uint32_t first, uint32_t last) 
         }
     }
     return best;
+}
+
+void ranker_weigh_spellings(const Ranker *ranker, Lattice *lattice) {
+    for (size_t i = 0; ranker->model && i < lattice->edges.count; i++) {
+        LatticeEdge *edge = &lattice->edges.items[i];
+        if (!edge->kind || !text_equal(edge->kind, "spelling"))
+            continue;
+        int known = model_knows_word(ranker->model, edge->form ? edge->form : edge->lexeme->lemma);
+        edge->cost += worth_of_familiarity * (float)(model_knows_word(ranker->model, lattice_token(lattice, edge->start)->lower) - known);
+    }
 }

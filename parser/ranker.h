@@ -13,6 +13,7 @@ typedef struct {
     const Model *model;  /* or NULL */
     uint64_t *relations; /* for each type that is a LINK: a bit for each relation it may bear */
     int *labels;         /* for each label of the orthography: the model's, or -1 */
+    uint64_t punctuation; /* the bit of its relation */
     Map tags;            /* a slot's address to its set of tags */
 } Ranker;
 
@@ -31,6 +32,9 @@ Ranker *ranker_new(Arena *arena, const Orthography *orthography, const Model *mo
 
 Scores ranker_score(Arena *arena, Ranker *ranker, const Morph *morph, const Tokens *tokens);
 
+/* Makes a spelling cheaper if the model knows the word, and dearer if it knows what was written. */
+void ranker_weigh_spellings(const Ranker *ranker, Lattice *lattice);
+
 /* The cost of reading a token in any of some slots of a class. */
 float ranker_tag_cost(Ranker *ranker, const Scores *scores, size_t token,
                       const WordClass *word_class, SlotSet slots);
@@ -45,12 +49,10 @@ static inline float cheapest_of(const float *costs, uint64_t set) {
     return best;
 }
 
-/* The cost of a dependency. A link that names no relation, as for punctuation, is free. */
+/* The cost of a dependency. A link may name no relation, and punctuation attaches freely. */
 static inline float ranker_link_cost(const Ranker *ranker, const Scores *scores, TypeId link,
                                      size_t dependent, size_t head) {
     uint64_t relations = ranker->relations[link];
-    if (!relations || dependent == head)
-        return 0;
     if (dependent == NO_TOKEN)
         return 0;
     return (head == NO_TOKEN ? FLOATING_ARC_COST : scores->arcs[dependent * scores->count + head]) +

@@ -73,3 +73,9 @@ TokenFeatures *sentence_features(Arena *arena, const Morph *morph, const Tokens 
     }
     return rows;
 }
+
+bool model_knows_word(const Model *model, const char *word) {
+    TokenFeatures features = {0};
+    add_text(&features, OF_WORD, word);
+    return model_find_feature(model, features.items[0]) >= 0;
+}

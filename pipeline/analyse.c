@@ -56,6 +56,7 @@ const ParseInput *prepare_sentence(emend_session *session, const Sentence *sente
     Repairing repairing = repairing_of(session, input->scores.advice);
     input->lattice = lattice_build(arena, &session->morph, sentence,
                                    relaxing == WITH_REPAIRS ? &repairing : NULL);
+    ranker_weigh_spellings(session->ranker, &input->lattice);
     return input;
 }
 

@@ -71,6 +71,7 @@ static void add_edit(Correction *correction, size_t first, size_t end, Change ch
     edit.replacement = match_apostrophes(
         correction, needs_space ? arena_format(arena, " %s", change.meant) : change.meant);
     edit.message = explain_change(session, correction->lattice, correction->top, &change);
+    { const LatticeEdge *e=origin_of(correction,first); edit.message=arena_format(arena,"F %.2f %.2f %.2f %.2f %zu %d",margin,e->odds,e->cost,correction->parse->cost,correction->lattice->sentence->tokens.count,correction->parse->root!=NULL);} //DEBUG
     edit.confidence = margin_confidence(session->language->grammar, margin);
     array_push(arena, &correction->edits, edit);
 }

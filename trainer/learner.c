@@ -31,7 +31,7 @@ Learner *learner_new(Arena *arena, Model *model, uint64_t seed) {
     learner->embeddings = new_parameters(arena, arena_array(arena, float, count), count);
     learner->touched = arena_array(arena, bool, model->features.count);
     randomise(&learner->random, learner->embeddings.values, count, embedding_spread);
-    model->network = network_new(arena);
+    model->network = network_new(arena, false);
     for (size_t i = 0; i < LAYER_COUNT; i++) {
         const Layer *layer = &model->network.layers[i];
         count = layer->inputs * layer->outputs;

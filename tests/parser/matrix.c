@@ -1,6 +1,9 @@
 #include "tests/support.h"
 
 #include "parser/matrix.h"
+#include "parser/quantised.h"
+
+#include <math.h>
 
 TEST(the_vector_product_equals_the_plain_one_to_the_last_bit) {
     enum { ROWS = 7, INNER = 19, COLUMNS = 10 * LANES };
@@ -20,4 +23,28 @@ TEST(the_vector_product_equals_the_plain_one_to_the_last_bit) {
     assert_memory_equal(found, wanted, ROWS * COLUMNS * sizeof(float));
 }
 
-RUN(ONE(the_vector_product_equals_the_plain_one_to_the_last_bit))
+TEST(the_integer_product_is_close_to_the_real_one_and_the_same_without_vectors) {
+    enum { ROWS = 7, INNER = MOST_INNER, COLUMNS = 8 * PANEL };
+    uint64_t seed = 5;
+    float a[ROWS * INNER];
+    float scales[INNER];
+    int8_t *steps = arena_alloc(arena, INNER, COLUMNS);
+    float found[2][ROWS * COLUMNS] = {0};
+    for (size_t i = 0; i < ROWS * INNER; i++)
+        a[i] = i < INNER ? 0 : (float)draw(&seed, 1000) / 500 - 1;
+    for (size_t i = 0; i < INNER; i++)
+        scales[i] = (float)draw(&seed, 100) / 10000;
+    for (size_t i = 0; i < INNER * COLUMNS; i++)
+        steps[i] = (int8_t)((int)draw(&seed, 255) - 127);
+    quantised_add_product(found[0], a, scales, steps, ROWS, INNER, COLUMNS);
+    quantised_add_product_plainly(found[1], a, scales, steps, ROWS, INNER, COLUMNS);
+    assert_memory_equal(found[0], found[1], sizeof found[0]);
+    for (size_t i = 0; i < ROWS * COLUMNS; i++) {
+        float real = 0;
+        for (size_t k = 0; k < INNER; k++)
+            real += a[i / COLUMNS * INNER + k] * scales[k] * (float)steps[quantised_place(k, i % COLUMNS, INNER)];
+        assert_true(fabsf(real - found[0][i]) < 0.01F);
+    }
+}
+
+RUN(ONE(the_vector_product_equals_the_plain_one_to_the_last_bit), ONE(the_integer_product_is_close_to_the_real_one_and_the_same_without_vectors))

@@ -1,0 +1,25 @@
+/* Lower bounds, from the ranker's arcs alone, on what a span adds to the cost of a sentence if it is
+ * a phrase. All its tokens but the head must attach inside it, the head must attach outside, and no
+ * token outside can attach to any but the head. Most spans are ruled out by that before any
+ * unification is tried. */
+#ifndef PARSER_OUTLOOK_H
+#define PARSER_OUTLOOK_H
+
+#include "parser/ranker.h"
+
+typedef struct {
+    const Scores *scores;
+    /* [token][bound]: its cheapest head beyond that bound, and between that bound and itself. */
+    float *before, *after, *between;
+    /* For each token of the current span as its head, and for NO_TOKEN: */
+    float attachment[NO_TOKEN + 1]; /* the least that attaching it costs */
+    float total[NO_TOKEN + 1];      /* the same, and what the tokens outside then lose */
+} Outlook;
+
+Outlook *outlook_new(Arena *arena, const Scores *scores);
+
+/* Moves to the tokens from `first` up to `end`, and returns the least that the arcs of any sentence
+ * with that phrase cost. An empty span stands for positions that are not continuous. */
+float outlook_move(Outlook *outlook, size_t first, size_t end);
+
+#endif
