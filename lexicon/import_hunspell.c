@@ -113,9 +113,11 @@ static void infer_lexemes(Dictionary *dictionary, const Strings *forms) {
         if (!word_class)
             row_fail(import->arena, grammar, row, "unknown word class", name);
         SlotSet slots = class_slots(word_class, row_field(grammar, row, 1));
-        if (!import_find(import, stem, name) &&
-            has_inflections(import->arena, word_class, slots, forms))
-            import_row(import, stem, name)->types = row_field(grammar, row, 2);
+        if (import_find(import, stem, name) ||
+            !has_inflections(import->arena, word_class, slots, forms))
+            continue;
+        const LexemeRow *rival = import_find(import, stem, row_field(grammar, row, 3));
+        import_row(import, stem, name)->types = row_field(grammar, row, rival && rival->frequency ? 4 : 2);
     }
 }
 

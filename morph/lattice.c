@@ -1,5 +1,9 @@
 #include "morph/lattice_builder.h"
 
+#include <math.h>
+
+static const float cost_of_rarity = 0.5F;
+
 bool lattice_is_initial(const Lattice *lattice, size_t position) {
     const Token *token = lattice_token(lattice, position);
     if (token > lattice->sentence->tokens.items && token[-1].text[0] && !token[-1].text[1] &&
@@ -34,14 +38,28 @@ uint32_t builder_match(const LatticeBuilder *builder, uint32_t start, const char
     return at;
 }
 
+/* What it costs to read a form as a lexeme, beside the commonest of its class that has that form.
+ * The ranker's tags cannot tell the two apart. */
+static float rarity(const Analyses *analyses, const Lexeme *lexeme) {
+    int most = lexeme->frequency;
+    for (size_t i = 0; i < analyses->count; i++) {
+        const Lexeme *other = analyses->items[i].lexeme;
+        if (other->word_class == lexeme->word_class && other->frequency > most)
+            most = other->frequency;
+    }
+    return most == lexeme->frequency ? 0 : cost_of_rarity * logf((float)(most + 1) / (float)(lexeme->frequency + 1));
+}
+
 size_t builder_add_analyses(LatticeBuilder *builder, LatticeEdge edge) {
     const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, edge.form);
     size_t added = 0;
+    float cost = edge.cost;
     for (size_t i = 0; i < analyses->count; i++) {
         const Analysis *analysis = &analyses->items[i];
         if (analysis->misinflected || !analysis->lexeme->word_class->particle != !edge.particle)
             continue;
         edge.lexeme = analysis->lexeme;
+        edge.cost = cost + rarity(analyses, edge.lexeme);
         edge.slots = 1U << analysis->slot;
         edge.written_slot = (int)analysis->slot;
         array_push(builder->arena, &builder->lattice.edges, edge);
@@ -102,6 +120,7 @@ static bool is_listed(const LatticeBuilder *builder, uint32_t start, size_t firs
     for (size_t i = first_edge; i < lattice->edges.count; i++) {
         const LatticeEdge *edge = &lattice->edges.items[i];
         if (!edge->lexeme->word_class->open &&
+            (edge->lexeme->closed || text_equal(edge->form, edge->lexeme->lemma)) &&
             (text_equal(edge->form, token->text) ||
              (token->shape == SHAPE_CAPITAL && lattice_is_initial(lattice, start))))
             return true;

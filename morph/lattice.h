@@ -24,10 +24,10 @@ typedef struct {
     const Lexeme *lexeme;
     SlotSet slots;    /* one gives a morph_lex sign, and several a synsem_lex sign */
     int written_slot; /* the inflection that was written, if it is one of this lexeme */
+    SlotSet looks;    /* further inflections that the ranker may take a malformed word for */
     const char *form; /* NULL if the postprocess is to choose it */
     const char *kind; /* of the repair that this reading needs, or NULL */
     float cost;
-    float odds; /* the ranker's log odds against that repair; 0 if it has no opinion */
 } LatticeEdge;
 
 typedef struct {

@@ -20,6 +20,7 @@ static bool add_misinflections(LatticeBuilder *builder, LatticeEdge edge, const 
             continue;
         edge.lexeme = analysis->lexeme;
         edge.written_slot = (int)analysis->slot;
+        edge.looks = 1U << analysis->slot;
         edge.slots = builder_usable_slots(builder, edge.lexeme, 1U << analysis->slot);
         if (edge.slots)
             array_push(builder->arena, &builder->lattice.edges, edge);

@@ -72,7 +72,7 @@ static void read_guess(const Loader *loader, const Row *row) {
 static void read_kind(const Loader *loader, const Row *row) {
     RepairKind kind = {row_field(loader->grammar, row, 0),
                        row_number(loader->arena, loader->grammar, row, 1),
-                       row_number(loader->arena, loader->grammar, row, 2)};
+                       row_number(loader->arena, loader->grammar, row, 2), row_number(loader->arena, loader->grammar, row, 3)};
     map_put(loader->arena, &loader->orthography->kinds, kind.name,
             arena_copy(loader->arena, &kind, sizeof kind));
 }
@@ -175,6 +175,7 @@ const Orthography *orthography_new(Arena *arena, const Grammar *grammar,
     orthography->onsets = grammar_table(arena, grammar, "onsets", 3);
     orthography->onset_variants = grammar_table(arena, grammar, "onset-variants", 3);
     orthography->ending_variants = grammar_table(arena, grammar, "ending-variants", 4);
+    orthography->harmony = grammar_table(arena, grammar, "harmony", 5);
     orthography->clitics = text_split(arena, grammar_setting(grammar, "clitics", ""), " ");
     orthography->terminators = grammar_setting(grammar, "terminators", ".!?");
     orthography->attach_left = grammar_setting(grammar, "attach-left", ". ! ? ,");

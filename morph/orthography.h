@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     const char *name;
     float cost, weight;
+    float margin; /* by which the evidence for it must beat its cost */
 } RepairKind;
 
 /* What every row of the tables of repairs has. */
@@ -71,7 +72,7 @@ typedef struct {
     Map selections; /* a word that selects the next, to Confusions for that next word */
     Strings labels; /* the first says that a token needs no repair */
     Map confusions; /* the first token written, to Confusions */
-    Rows onsets, onset_variants, ending_variants;
+    Rows onsets, onset_variants, ending_variants, harmony;
     float advice_limit;    /* a repair with longer odds against it is not tried */
     float insertion_limit; /* the same for a missing word; twice that for a mark */
     const char *terminators, *attach_left, *attach_right;

@@ -72,6 +72,39 @@ WordForms postprocess_order(Arena *arena, const Domain *domain, const WordForms 
     return ordered;
 }
 
+static const char *inflection_of(const WordForm *form) {
+    return form->item->lexeme->word_class->slots.items[form->slot].name;
+}
+
+static bool is_written_in(const WordForms *forms, const char *inflections) {
+    for (size_t i = 0; i < forms->count; i++)
+        if (forms->items[i].item->form && text_lists(inflections, inflection_of(&forms->items[i])))
+            return true;
+    return false;
+}
+
+void postprocess_harmonise(const Orthography *orthography, const WordForms *forms) {
+    enum { WRITTEN, CHOSEN, INSTEAD, NEEDED, EXCLUDED };
+    const Grammar *grammar = orthography->grammar;
+    for (size_t i = 0; i < forms->count; i++) {
+        WordForm *form = &forms->items[i];
+        const Lexeme *lexeme = form->item->lexeme;
+        const LatticeEdge *edge = form->item->origin;
+        for (size_t j = 0; j < orthography->harmony.count && !form->item->form && lexeme->word_class->open; j++) {
+            const Row *row = orthography->harmony.items[j];
+            int slot = class_slot(lexeme->word_class, row_field(grammar, row, INSTEAD));
+            if (slot < 0 || !lexeme->forms[slot].count ||
+                edge->written_slot != class_slot(lexeme->word_class, row_field(grammar, row, WRITTEN)) ||
+                !text_equal(inflection_of(form), row_field(grammar, row, CHOSEN)) ||
+                !is_written_in(forms, row_field(grammar, row, NEEDED)) ||
+                is_written_in(forms, row_field(grammar, row, EXCLUDED)))
+                continue;
+            form->slot = (uint32_t)slot;
+            form->text = lexeme->forms[slot].items[0];
+        }
+    }
+}
+
 const char *postprocess_variant(Arena *arena, const Morph *morph, const WordForm *form,
                                 const char *next) {
     const Strings *variants = &form->item->lexeme->forms[form->slot];
@@ -85,7 +118,7 @@ const char *postprocess_variant(Arena *arena, const Morph *morph, const WordForm
 static const char *variant_after(const Orthography *orthography, const WordForm *form,
                                  const WordForm *before) {
     const Grammar *grammar = orthography->grammar;
-    const char *inflection = before->item->lexeme->word_class->slots.items[before->slot].name;
+    const char *inflection = inflection_of(before);
     for (size_t i = 0; i < orthography->ending_variants.count; i++) {
         const Row *row = orthography->ending_variants.items[i];
         if (text_equal(row_field(grammar, row, 0), form->item->lexeme->word_class->name) &&

@@ -23,6 +23,10 @@ bool postprocess_inflect(Arena *arena, const Morph *morph, const Replay *replay,
  * own. Without a domain, as they are. */
 WordForms postprocess_order(Arena *arena, const Domain *domain, const WordForms *forms);
 
+/* Where a repair had to choose a word's inflection, exchanges it for the one that the table
+ * "harmony" prefers, given those of the words that needed no repair. */
+void postprocess_harmonise(const Orthography *orthography, const WordForms *forms);
+
 /* The variant of a word that suits the sound that the next word starts with, as "an" for "a". Where
  * that sound is in doubt, the word's own text. */
 const char *postprocess_variant(Arena *arena, const Morph *morph, const WordForm *form,

@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* Once a word has to change, changing its ending too is a small step. */
-static const float second_repair_cost = 2;
+static const float second_repair_cost = 3;
 
 const RepairKind *repairing_kind(const Repairing *repairing, const Orthography *orthography,
                                  const char *name) {
@@ -39,7 +39,6 @@ static bool charge(const LatticeBuilder *builder, LatticeEdge *edge, const Repai
     edge->kind = repair->kind->name;
     size_t token = builder->lattice.positions.items[edge->start].token;
     edge->cost = price(builder, repair, token);
-    edge->odds = odds_against(builder, repair, token);
     return edge->cost < INFINITY;
 }
 
@@ -65,7 +64,6 @@ void builder_relax(LatticeBuilder *builder, LatticeEdge written) {
         edge.slots = builder_usable_slots(builder, edge.lexeme, relaxation->meant);
         edge.form = NULL;
         edge.kind = written.kind ? written.kind : edge.kind;
-        edge.odds = written.kind ? written.odds : edge.odds;
         edge.cost = written.cost + (written.kind ? second_repair_cost : edge.cost);
         if (edge.slots & ~own)
             array_push(builder->arena, &builder->lattice.edges, edge);
@@ -251,7 +249,6 @@ static void add_missing_marks(LatticeBuilder *builder, size_t first_edge) {
                 !may_be_missing(builder, missing, token))
                 continue;
             edge.mark = missing;
-            edge.odds = odds_against(builder, &missing->repair, token);
             edge.kind = missing->repair.kind->name;
             edge.cost += price(builder, &missing->repair, token);
             array_push(builder->arena, &lattice->edges, edge);

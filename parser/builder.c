@@ -8,7 +8,7 @@ static float tag_cost(const ParseInput *input, const LatticeEdge *word) {
     for (size_t i = word->start + word->surplus; i < word->end && !word->is_added; i++)
         best = fminf(best, ranker_tag_cost(input->ranker, &input->scores,
                                            input->lattice.positions.items[i].token,
-                                           word->lexeme->word_class, word->slots));
+                                           word->lexeme->word_class, word->slots | word->looks));
     return best;
 }
 

@@ -7,11 +7,8 @@
 
 enum { SHORT_SENTENCE = 10 }; /* positions */
 
-static Search beams[] = {{8, 7, 7, INFINITY}, {16, 12, 12, INFINITY}, {48, 22, 22, INFINITY}};
-#include <stdlib.h>
-#include <stdio.h>
-static size_t passes=2;
-__attribute__((constructor)) static void tune(void){const char*e=getenv("B"); if(e) sscanf(e,"%zu %zu %f %f %zu %f",&passes,&beams[0].beam,&beams[0].width,&beams[0].word_width,&beams[1].beam,&beams[1].width); beams[1].word_width=beams[1].width;}
+/* The widest is for showing a parse. What it alone finds is too unlikely to justify a repair. */
+static const Search beams[] = {{8, 7, 7, INFINITY}, {32, 12, 12, INFINITY}, {48, 22, 22, INFINITY}};
 
 static const Search exact_searches[] = {
     {MOST_CELL_EDGES, INFINITY, 4, 4},
@@ -81,23 +78,25 @@ static Search configured(Search search, const Positions *repairs, bool counting)
     return search;
 }
 
-/* A whole utterance wins unless it costs more than fragments by `tolerance`. */
-static Parse parse_by_chart(const ParseInput *input, const Positions *repairs, bool counting,
-                            float tolerance) {
+/* A whole utterance wins if it costs no more than `plausible`, or, where readings are not counted,
+ * no more than fragments. */
+static Parse parse_by_chart(const ParseInput *input, const Positions *repairs, Effort effort,
+                            float plausible) {
     bool ranked = input->ranker->model != NULL;
-    for (size_t pass = 0;; pass++) {
+    bool counting = effort == EFFORT_COUNTING;
+    for (size_t pass = effort == EFFORT_CAREFUL;; pass++) {
         Search search = ranked ? beams[pass] : exact_searches[COUNT_OF(exact_searches) - 1];
         Chart chart = chart_fill(input, configured(search, repairs, counting));
         Parse whole = best_whole(&chart);
-        if (whole.root || !ranked || pass + 1 == (counting ? 3 : passes)) {
+        if (whole.root || !ranked || pass + 1 == COUNT_OF(beams) - !counting) {
             Parse cover = best_cover(&chart);
-            return whole.root && whole.cost <= cover.cost + tolerance ? whole : cover;
+            return whole.root && whole.cost <= (counting ? plausible : cover.cost) ? whole : cover;
         }
     }
 }
 
-Parse parse_best(const ParseInput *input, const Positions *repairs) {
-    return parse_by_chart(input, repairs, false, 0);
+Parse parse_best(const ParseInput *input, const Positions *repairs, Effort effort) {
+    return parse_by_chart(input, repairs, effort, 0);
 }
 
 static Parse parse_unranked_by_heads(const ParseInput *input, const Positions *repairs) {
@@ -105,17 +104,17 @@ static Parse parse_unranked_by_heads(const ParseInput *input, const Positions *r
         input, configured(exact_searches[COUNT_OF(exact_searches) - 1], repairs, true));
     if (result.utterance.derivation)
         return whole_parse(input, result.utterance);
-    return parse_by_chart(input, repairs, true, result.finished ? -INFINITY : INFINITY);
+    return parse_by_chart(input, repairs, EFFORT_COUNTING, result.finished ? -INFINITY : INFINITY);
 }
 
 Parse parse_fully(const ParseInput *input, const Positions *repairs, Strategy strategy) {
     if (!input->ranker->model)
-        return strategy == STRATEGY_CHART ? parse_by_chart(input, repairs, true, INFINITY)
+        return strategy == STRATEGY_CHART ? parse_by_chart(input, repairs, EFFORT_COUNTING, INFINITY)
                                           : parse_unranked_by_heads(input, repairs);
     const Grammar *grammar = input->ranker->grammar;
     float plausible = setting_number(grammar, "plausible-cost", INFINITY) +
                       setting_number(grammar, "plausible-cost-per-word", 0) * (float)input->lattice.positions.count;
-    Parse found = parse_by_chart(input, repairs, true, plausible);
+    Parse found = parse_by_chart(input, repairs, EFFORT_COUNTING, plausible);
     if (!found.root ||
         (strategy == STRATEGY_CHART && input->lattice.positions.count > SHORT_SENTENCE))
         return found;

@@ -13,11 +13,14 @@ typedef struct {
 
 typedef enum { STRATEGY_CHART, STRATEGY_HEAD_CORNER } Strategy;
 
-/* The analysis that costs least, given where repairs may start. Searches with a narrow beam first,
- * and with a wider one if that finds no whole utterance. */
-Parse parse_best(const ParseInput *input, const Positions *repairs);
+/* A quick search tries a narrow beam first, and a wider one only if that finds no whole utterance.
+ * A careful one starts with the wider. Counting is what parse_fully() does. */
+typedef enum { EFFORT_QUICK, EFFORT_CAREFUL, EFFORT_COUNTING } Effort;
 
-/* The same, but a whole utterance wins unless fragments cost far less, and readings are counted.
+/* The analysis that costs least, given where repairs may start. */
+Parse parse_best(const ParseInput *input, const Positions *repairs, Effort effort);
+
+/* The same, but a whole utterance wins if its cost is plausible, and readings are counted.
  *
  * Without a model both strategies find every reading. With one, the beam first finds what the best
  * analysis costs. The readings are then all those made of words and links within the narrowest

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-static const float tag_cap = 14, relation_cap = 6, arc_cap = 8, relation_weight = 0.6F, punctuation_regret = 1, worth_of_familiarity = 2;
+static const float tag_cap = 14, relation_cap = 6, arc_cap = 8, loose_arc_cap = 2, relation_weight = 0.6F, punctuation_regret = 1, worth_of_familiarity = 2;
 
 static uint64_t named_set(const Strings *names, const char *list) {
     uint64_t set = 0;
@@ -24,6 +24,7 @@ Ranker *ranker_new(Arena *arena, const Orthography *orthography, const Model *mo
             ranker->relations[i] = named_set(&model->relations, relations);
     }
     ranker->punctuation = model ? named_set(&model->relations, "punct") : 0;
+    ranker->loose = model ? named_set(&model->relations, grammar_setting(grammar, "loose-relations", "")) : 0;
     ranker->labels = arena_array(arena, int, orthography->labels.count);
     for (size_t i = 0; model && i < orthography->labels.count; i++)
         ranker->labels[i] =
@@ -82,8 +83,10 @@ Scores ranker_score(Arena *arena, Ranker *ranker, const Morph *morph, const Toke
                       tag_cap);
         store_regrets(scores.relations + i * MOST_RELATIONS, outputs + AT_RELATIONS,
                       model->relations.count, relation_weight, relation_cap);
-        if (!ranker->punctuation || cheapest_of(scores.relations + i * MOST_RELATIONS, ranker->punctuation) > punctuation_regret)
-            store_regrets(scores.arcs + i * count, heads + 1, count, 1, arc_cap);
+        const float *relations = scores.relations + i * MOST_RELATIONS;
+        if (!ranker->punctuation || cheapest_of(relations, ranker->punctuation) > punctuation_regret)
+            store_regrets(scores.arcs + i * count, heads + 1, count, 1,
+                          ranker->loose && cheapest_of(relations, ranker->loose) == 0 ? loose_arc_cap : arc_cap);
     }
     return scores;
 }

@@ -1,5 +1,7 @@
 #include "pipeline/analyse.h"
 
+#include <math.h>
+
 enum { MOST_TRIALS = 12 };
 
 void collect_leaves(Arena *arena, const Derivation *derivation, Leaves *leaves) {
@@ -60,23 +62,45 @@ const ParseInput *prepare_sentence(emend_session *session, const Sentence *sente
     return input;
 }
 
-/* A repair stays only if the best analysis without it is worse by a margin. Where no analysis spans
- * the sentence, less is known, and the margin is larger. */
-static void restrain(SentenceAnalysis *analysis) {
+static const LatticeEdge *repair_at(Arena *arena, const Parse *parse, size_t position) {
+    Leaves leaves = {0};
+    for (size_t i = 0; i < parse->pieces.count; i++)
+        collect_leaves(arena, parse->pieces.items[i], &leaves);
+    for (size_t i = 0; i < leaves.count; i++)
+        if (leaf_origin(leaves.items[i])->start == position)
+            return leaf_origin(leaves.items[i]);
+    return NULL;
+}
+
+/* By how much the evidence for a repair exceeds what its kind asks for. The evidence is how much
+ * better the analysis is with it than without, and counts only up to a limit that falls as the
+ * analysis gets less plausible: where the grammar misreads a sentence, any change looks good. */
+static float slack(const emend_session *session, const Parse *with, const Parse *without, const LatticeEdge *repair) {
+    const Grammar *grammar = session->language->grammar;
+    const RepairKind *kind = map_get(&session->morph.orthography->kinds, repair ? repair->kind : reordering_kind);
+    float cost = repair ? repair->cost : 0;
+    float evidence = without->cost - with->cost + cost;
+    float least = setting_number(grammar, "least-evidence", 0);
+    float limit = setting_number(grammar, "evidence-limit", INFINITY) -
+                  setting_number(grammar, "evidence-decay", 0) * fmaxf(with->cost - cost, 0);
+    float excess = fminf(evidence, fmaxf(limit, least)) - cost - (kind ? kind->margin : 0);
+    /* The ranker's odds alone justify nothing. */
+    return kind && kind->weight > 0 && evidence < least ? fminf(excess, evidence - least) : excess;
+}
+
+/* Takes back each repair that the evidence does not justify. */
+static void restrain(const emend_session *session, SentenceAnalysis *analysis) {
     const ParseInput *input = analysis->input;
-    const Grammar *grammar = input->ranker->grammar;
     size_t trials = 0;
     for (size_t at = 0; (at = positions_next(&analysis->repairs, at)) < MOST_POSITIONS; at++) {
         bool out_of_trials = ++trials > MOST_TRIALS;
         Positions allowed = out_of_trials ? (Positions){0} : analysis->repairs;
         positions_remove(&allowed, at);
-        Parse without = parse_best(input, &allowed);
+        Parse without = parse_best(input, &allowed, EFFORT_CAREFUL);
         if (!analysis->margins)
             analysis->margins = arena_array(input->arena, float, MOST_POSITIONS);
-        analysis->margins[at] = without.cost - analysis->parse.cost;
-        if (out_of_trials ||
-            analysis->margins[at] <
-                setting_number(grammar, analysis->parse.root ? "margin" : "fragment-margin", 0)) {
+        analysis->margins[at] = slack(session, &analysis->parse, &without, repair_at(input->arena, &analysis->parse, at));
+        if (out_of_trials || analysis->margins[at] < 0) {
             analysis->parse = without;
             analysis->repairs = parse_repairs(&without);
         }
@@ -89,9 +113,14 @@ SentenceAnalysis analyse_for_correcting(emend_session *session, const Sentence *
         return analysis;
     analysis.repairing = repairing_of(session, analysis.input->scores.advice);
     Positions all = allowed_repairs(session);
-    analysis.parse = analysis.boldest = parse_best(analysis.input, &all);
+    analysis.parse = parse_best(analysis.input, &all, EFFORT_QUICK);
     analysis.repairs = parse_repairs(&analysis.parse);
-    restrain(&analysis);
+    if (analysis.parse.root && positions_count(&analysis.repairs)) {
+        analysis.parse = parse_best(analysis.input, &all, EFFORT_CAREFUL);
+        analysis.repairs = parse_repairs(&analysis.parse);
+    }
+    analysis.boldest = analysis.parse;
+    restrain(session, &analysis);
     return analysis;
 }
 

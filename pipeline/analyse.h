@@ -12,7 +12,7 @@ typedef struct {
     Repairing repairing;
     Parse parse;
     Positions repairs; /* where those of the parse start */
-    float *margins;    /* for each of them: how much worse the best analysis without it is */
+    float *margins;    /* for each of them: by how much its evidence exceeds what was asked */
     Parse boldest;     /* the best analysis, had no margin been asked for */
 } SentenceAnalysis;
 

@@ -48,7 +48,7 @@ static const char *best_spelling(emend_session *session, const SentenceAnalysis 
             input.lattice.edges.items[kept++] = edge;
     }
     input.lattice.edges.count = kept;
-    Parse parse = parse_best(&input, &here);
+    Parse parse = parse_best(&input, &here, EFFORT_QUICK);
     Leaves leaves = {0};
     for (size_t i = 0; i < parse.pieces.count; i++)
         collect_leaves(input.arena, parse.pieces.items[i], &leaves);
@@ -83,7 +83,7 @@ void add_doubts(emend_session *session, Bytes text, const SentenceAnalysis *anal
          at++) {
         Positions others = allowed_repairs(session);
         positions_remove(&others, at);
-        Parse rival = parse_best(analysis->input, &others);
+        Parse rival = parse_best(analysis->input, &others, EFFORT_CAREFUL);
         if (rival.cost <= analysis->parse.cost + alternative_margin)
             add_rival(session, text, analysis, &rival, EMEND_ALTERNATIVE, items);
     }

@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* The margin of a change that the postprocess makes alone, with no rival analysis. */
-static const float postprocess_margin = 6;
+static const float postprocess_margin = 4;
 
 typedef struct {
     emend_session *session;
@@ -71,7 +71,6 @@ static void add_edit(Correction *correction, size_t first, size_t end, Change ch
     edit.replacement = match_apostrophes(
         correction, needs_space ? arena_format(arena, " %s", change.meant) : change.meant);
     edit.message = explain_change(session, correction->lattice, correction->top, &change);
-    { const LatticeEdge *e=origin_of(correction,first); edit.message=arena_format(arena,"F %.2f %.2f %.2f %.2f %zu %d",margin,e->odds,e->cost,correction->parse->cost,correction->lattice->sentence->tokens.count,correction->parse->root!=NULL);} //DEBUG
     edit.confidence = margin_confidence(session->language->grammar, margin);
     array_push(arena, &correction->edits, edit);
 }
@@ -184,6 +183,7 @@ static bool choose_forms(Correction *correction) {
     if (!settled && !regenerate(&session->scratch, &session->morph, &session->heap, correction->top,
                                 correction->parse->root, &(Replay){0}, &forms))
         return false;
+    postprocess_harmonise(session->morph.orthography, &forms);
     correction->forms = postprocess_order(&session->scratch, correction->top->domain, &forms);
     return true;
 }

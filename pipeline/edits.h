@@ -11,7 +11,7 @@ typedef Array(emend_item) Items;
 Items parse_edits(emend_session *session, Bytes text, const SentenceAnalysis *analysis,
                   const Parse *parse);
 
-/* How likely a repair is to be right, if the best analysis without it is worse by this much. */
+/* How likely a repair is to be right, if its evidence exceeds what was asked by this much. */
 float margin_confidence(const Grammar *grammar, float margin);
 
 #endif

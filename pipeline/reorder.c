@@ -14,6 +14,10 @@ static bool same_word(const WordForm *a, const WordForm *b) {
            a->is_particle == b->is_particle;
 }
 
+static bool same_form(const WordForm *a, const WordForm *b) {
+    return same_word(a, b) && (a->slot == b->slot || text_equal(a->text, b->text));
+}
+
 /* The pairs of words that have changed places, and the words that have come or gone. */
 static size_t distance(Arena *arena, const WordForms *written, const WordForms *meant) {
     bool *used = arena_array(arena, bool, written->count);
@@ -78,14 +82,20 @@ Reordering reorder(emend_session *session, const Parse *parse, const WordForms *
     WordForms meant = nearest_realisation(session, parse, written);
     size_t end = meant.count;
     while (change.first < change.end && change.first < end &&
-           same_word(&written->items[change.first], &meant.items[change.first]))
+           same_form(&written->items[change.first], &meant.items[change.first]))
         change.first++;
     for (; change.first < change.end && change.first < end &&
-           same_word(&written->items[change.end - 1], &meant.items[end - 1]);
+           same_form(&written->items[change.end - 1], &meant.items[end - 1]);
          end--)
         change.end--;
-    if (change.first == change.end || change.first == end)
+    if (!meant.count || (change.first == change.end && change.first == end))
         return (Reordering){0};
+    if (change.first == change.end || change.first == end) { /* an edit needs a word on each side */
+        bool has_next = change.end < written->count;
+        change.first -= !has_next;
+        change.end += has_next;
+        end += has_next;
+    }
     Buffer tokens = {.arena = &session->scratch};
     for (size_t i = change.first; i < end; i++) {
         WordForm form = meant.items[i];
