@@ -1,5 +1,5 @@
-/* A Bloom filter over byte strings: it never misses one that was added, and wrongly admits about one
- * in a thousand of the others. Each string's bits lie in one word, so a test is one read. */
+/* A Bloom filter over byte strings: it never misses one that was added, and wrongly admits about
+ * one in a thousand of the others. Each string's bits lie in one word, so a test is one read. */
 #ifndef BASE_FILTER_H
 #define BASE_FILTER_H
 

@@ -139,7 +139,8 @@ static Database *begin_reading(Database *database) {
     size_t size = step(database, filter) ? (size_t)sqlite3_column_bytes(filter, 0) : 0;
     if (size < sizeof(uint64_t))
         reject(database, "it has no filter");
-    database->filter = (Filter){arena_copy(database->arena, sqlite3_column_blob(filter, 0), size), size / sizeof(uint64_t)};
+    database->filter = (Filter){arena_copy(database->arena, sqlite3_column_blob(filter, 0), size),
+                                size / sizeof(uint64_t)};
     sqlite3_reset(filter);
     return database;
 }
@@ -192,7 +193,8 @@ Bytes database_finish(Database *database) {
     for (size_t i = 0; i < database->hashes.count; i++)
         filter_add(&filter, database->hashes.items[i]);
     sqlite3_stmt *add = start(database, ADD_FILTER, "");
-    check(database, sqlite3_bind_blob64(add, 1, filter.words, filter.count * sizeof(uint64_t), SQLITE_STATIC));
+    check(database, sqlite3_bind_blob64(add, 1, filter.words, filter.count * sizeof(uint64_t),
+                                        SQLITE_STATIC));
     step(database, add);
     execute(database, "COMMIT; VACUUM");
     void **bytes = arena_own(database->arena, sqlite3_free);
@@ -256,5 +258,6 @@ bool database_may_have(const Database *database, const char *word, size_t size) 
 }
 
 bool database_has_spelling(Database *database, const char *word) {
-    return database_may_have(database, word, strlen(word)) && step(database, start(database, GET_SPELLING, "t", word));
+    return database_may_have(database, word, strlen(word)) &&
+           step(database, start(database, GET_SPELLING, "t", word));
 }

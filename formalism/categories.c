@@ -164,7 +164,8 @@ const Combination *category_project(Categories *categories, Category *daughter) 
         for (uint64_t left = daughter->fits.sides[0][word]; left; left &= left - 1) {
             const Rule *rule = &categories->rules.items[64 * word + (size_t)__builtin_ctzll(left)];
             if (rule->arity == 1)
-                count += apply_rule(categories, rule, (Category *[]){daughter, NULL}, &found[count]);
+                count +=
+                    apply_rule(categories, rule, (Category *[]){daughter, NULL}, &found[count]);
         }
     }
     return daughter->unary = keep(categories, found, count);
@@ -199,10 +200,12 @@ const Combination *category_combine(Categories *categories, Category *left, Cate
     Combination found[MOST_RULES + 1];
     size_t count = 0;
     for (size_t word = 0; word < RULE_SET_WORDS; word++) {
-        for (uint64_t both = left->fits.sides[0][word] & right->fits.sides[1][word]; both; both &= both - 1) {
+        for (uint64_t both = left->fits.sides[0][word] & right->fits.sides[1][word]; both;
+             both &= both - 1) {
             size_t rule = 64 * word + (size_t)__builtin_ctzll(both);
             if (quick_check_sisters(categories->quick_check, rule, left->term, right->term))
-                count += apply_rule(categories, &categories->rules.items[rule], (Category *[]){left, right}, &found[count]);
+                count += apply_rule(categories, &categories->rules.items[rule],
+                                    (Category *[]){left, right}, &found[count]);
         }
     }
     known = keep(categories, found, count);

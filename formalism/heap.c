@@ -72,7 +72,9 @@ static bool absorb(Heap *heap, uint32_t from, uint32_t into) {
     for (uint32_t slot = 0; slot < arity; slot++) {
         Cell *cells = heap->cells.items;
         Cell cell = cells[from + 1 + slot];
-        if (cell_kind(cell) != CELL_REFERENCE && (cell == cells[into + 1 + slot] || (!cell && cell_kind(cells[into + 1 + slot]) != CELL_REFERENCE))) {
+        if (cell_kind(cell) != CELL_REFERENCE &&
+            (cell == cells[into + 1 + slot] ||
+             (!cell && cell_kind(cells[into + 1 + slot]) != CELL_REFERENCE))) {
             forward(heap, from + 1 + slot, into + 1 + slot); /* the commonest case, in short */
             continue;
         }

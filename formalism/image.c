@@ -74,6 +74,7 @@ const Grammar *grammar_from_image(Arena *arena, Bytes image) {
         return NULL;
     Rows settings = grammar_table(arena, grammar, "settings", 1);
     for (size_t i = 0; i < settings.count; i++)
-        map_put(arena, &grammar->settings, row_field(grammar, settings.items[i], 0), (void *)settings.items[i]);
+        map_put(arena, &grammar->settings, row_field(grammar, settings.items[i], 0),
+                (void *)settings.items[i]);
     return grammar;
 }

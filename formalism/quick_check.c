@@ -54,11 +54,14 @@ static bool is_default(const Grammar *grammar, Cell parent, uint32_t slot, Cell 
     FeatureId feature = type_feature(grammar, cell_type(parent), slot);
     if (feature == NO_FEATURE)
         return true;
-    Term general = grammar_term(grammar, grammar_type(grammar, grammar->features.items[feature].introducer)->constraint);
-    return !cell || (cell_kind(cell) != CELL_STRUCTURE && cell == general.cells[cell_follow(general.cells, 1 + slot)]);
+    Term general = grammar_term(
+        grammar, grammar_type(grammar, grammar->features.items[feature].introducer)->constraint);
+    return !cell || (cell_kind(cell) != CELL_STRUCTURE &&
+                     cell == general.cells[cell_follow(general.cells, 1 + slot)]);
 }
 
-static void add_demands(QuickCheck *check, PathNode *node, const Cell *cells, uint32_t at, Demand demand, int depth) {
+static void add_demands(QuickCheck *check, PathNode *node, const Cell *cells, uint32_t at,
+                        Demand demand, int depth) {
     demand.cell = cells[at];
     array_push(check->arena, &node->demands, demand);
     for (uint32_t slot = 0; depth && slot < arity_of(check->grammar, cells[at]); slot++) {
@@ -70,7 +73,8 @@ static void add_demands(QuickCheck *check, PathNode *node, const Cell *cells, ui
 
 /* For the left daughter, notes a path to each cell in `paths`. For the right, finds the cells that
  * already have one. */
-static void find_sharings(QuickCheck *check, const Cell *cells, uint32_t at, Path path, Path **paths, Sharings *found) {
+static void find_sharings(QuickCheck *check, const Cell *cells, uint32_t at, Path path,
+                          Path **paths, Sharings *found) {
     at = cell_follow(cells, at);
     if (paths[at]) {
         if (found)
@@ -79,7 +83,8 @@ static void find_sharings(QuickCheck *check, const Cell *cells, uint32_t at, Pat
     }
     if (!found)
         paths[at] = arena_copy(check->arena, &path, sizeof path);
-    for (uint32_t slot = 0; path.depth < DEEPEST && slot < arity_of(check->grammar, cells[at]); slot++) {
+    for (uint32_t slot = 0; path.depth < DEEPEST && slot < arity_of(check->grammar, cells[at]);
+         slot++) {
         Path longer = path;
         longer.slots[longer.depth++] = (uint8_t)slot;
         if (!(grammar_type(check->grammar, cell_type(cells[at]))->semantic_slots >> slot & 1))
@@ -97,8 +102,10 @@ QuickCheck *quick_check_new(Arena *arena, const Grammar *grammar, const Rules *r
         for (uint16_t side = 0; side < rule->arity; side++) {
             uint32_t daughter = cell_follow(cells, rule->daughter_at[side]);
             check->all.sides[side][i / 64] |= UINT64_C(1) << i % 64;
-            add_demands(check, &check->root, cells, daughter, (Demand){0, (uint16_t)i, side}, DEEPEST);
-            find_sharings(check, cells, daughter, (Path){0}, paths, side ? &check->sharings[i] : NULL);
+            add_demands(check, &check->root, cells, daughter, (Demand){0, (uint16_t)i, side},
+                        DEEPEST);
+            find_sharings(check, cells, daughter, (Path){0}, paths,
+                          side ? &check->sharings[i] : NULL);
         }
     }
     return check;
@@ -112,13 +119,15 @@ static const RuleFits *verdict_on(QuickCheck *check, PathNode *node, Cell cell) 
     for (size_t i = 0; i < node->demands.count; i++) {
         const Demand *demand = &node->demands.items[i];
         if (!cells_may_unify(check->grammar, demand->cell, cell))
-            verdict.fits.sides[demand->side][demand->rule / 64] &= ~(UINT64_C(1) << demand->rule % 64);
+            verdict.fits.sides[demand->side][demand->rule / 64] &=
+                ~(UINT64_C(1) << demand->rule % 64);
     }
     array_push(check->arena, &node->verdicts, verdict);
     return &array_last(&node->verdicts).fits;
 }
 
-static void narrow_fits(QuickCheck *check, PathNode *node, const Cell *cells, uint32_t at, RuleFits *fits) {
+static void narrow_fits(QuickCheck *check, PathNode *node, const Cell *cells, uint32_t at,
+                        RuleFits *fits) {
     at = cell_follow(cells, at);
     const RuleFits *verdict = verdict_on(check, node, cells[at]);
     for (size_t side = 0; side < 2; side++)
@@ -127,7 +136,8 @@ static void narrow_fits(QuickCheck *check, PathNode *node, const Cell *cells, ui
     uint32_t arity = arity_of(check->grammar, cells[at]);
     for (size_t i = 0; arity && i < node->children.count; i++)
         if (node->children.items[i]->slot < arity)
-            narrow_fits(check, node->children.items[i], cells, at + 1 + node->children.items[i]->slot, fits);
+            narrow_fits(check, node->children.items[i], cells,
+                        at + 1 + node->children.items[i]->slot, fits);
 }
 
 RuleFits quick_check_fits(QuickCheck *check, Term category) {
@@ -151,7 +161,8 @@ bool quick_check_sisters(const QuickCheck *check, size_t rule, Term left, Term r
     for (size_t i = 0; i < sharings->count; i++) {
         uint32_t one = walk(check->grammar, left.cells, &sharings->items[i].paths[0]);
         uint32_t other = walk(check->grammar, right.cells, &sharings->items[i].paths[1]);
-        if (one != NO_CELL && other != NO_CELL && !terms_may_unify(check->grammar, left, one, right, other))
+        if (one != NO_CELL && other != NO_CELL &&
+            !terms_may_unify(check->grammar, left, one, right, other))
             return false;
     }
     return true;

@@ -1,6 +1,10 @@
 #include "generator/realiser.h"
 
-enum { MOST_STEPS = 150000 };
+enum {
+    MOST_STEPS = 150000,
+    SPARE_VARIANTS =
+        16, /* kept for each category if the cheapest has a word with no fitting form */
+};
 
 static void add_function_word(Arena *arena, Generator *generator, const Lexeme *lexeme) {
     for (size_t i = 0; i < lexeme->types.count; i++) {
@@ -110,6 +114,10 @@ Realisations generate(Arena *arena, Generator *generator, const LogicalForm *for
     Realisations found = freedom == ORDER_AS_GIVEN ? realise(&realiser, most) : (Realisations){0};
     if (!found.sentences.count) {
         realiser.plan.lenient = true;
+        found = realise(&realiser, most);
+    }
+    if (!found.sentences.count && most < SPARE_VARIANTS) {
+        realiser.search.variants = SPARE_VARIANTS;
         found = realise(&realiser, most);
     }
     if (!found.sentences.count)

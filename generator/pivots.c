@@ -26,6 +26,8 @@ static void found_word(void *context, const Match *match) {
     Proof proof = {signs_leaf(realiser->generator->signs, arena, attempt->item, &no_code, &no_code),
                    .covered = match->covered, .key = match->node,
                    .yield = word_hash(&attempt->item), .base = YIELD_BASE};
+    if (realiser->plan.lenient) /* a default may call for another form of the word */
+        proof.yield += hash_bytes(match->bindings, match->facts->count * sizeof(Cell));
     proof.derivation.cost = match->cost;
     proof.derivation.sign = term_keep(arena, heap_copy(heap, sign, COPY_WHOLE));
     proof.category = heap_copy(heap, category, COPY_WHOLE);

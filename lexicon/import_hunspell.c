@@ -117,7 +117,8 @@ static void infer_lexemes(Dictionary *dictionary, const Strings *forms) {
             !has_inflections(import->arena, word_class, slots, forms))
             continue;
         const LexemeRow *rival = import_find(import, stem, row_field(grammar, row, 3));
-        import_row(import, stem, name)->types = row_field(grammar, row, rival && rival->frequency ? 4 : 2);
+        import_row(import, stem, name)->types =
+            row_field(grammar, row, rival && rival->frequency ? 4 : 2);
     }
 }
 

@@ -173,8 +173,11 @@ static void drop_yielding(Analyses *analyses) {
                            lexeme->word_class->slots.items[analyses->items[i].slot].yielding;
              j++) {
             const Lexeme *other = analyses->items[j].lexeme;
+            const Slot *slot = &other->word_class->slots.items[analyses->items[j].slot];
             yields |= other != lexeme && other->word_class == lexeme->word_class &&
-                      other->frequency >= lexeme->frequency && !analyses->items[j].misinflected;
+                      !analyses->items[j].misinflected &&
+                      (other->frequency >= lexeme->frequency ||
+                       !slot_could_give(slot, other->lemma, lexeme->lemma));
         }
         if (yields)
             memmove(&analyses->items[i], &analyses->items[i + 1],

@@ -47,7 +47,9 @@ static float rarity(const Analyses *analyses, const Lexeme *lexeme) {
         if (other->word_class == lexeme->word_class && other->frequency > most)
             most = other->frequency;
     }
-    return most == lexeme->frequency ? 0 : cost_of_rarity * logf((float)(most + 1) / (float)(lexeme->frequency + 1));
+    return most == lexeme->frequency
+               ? 0
+               : cost_of_rarity * logf((float)(most + 1) / (float)(lexeme->frequency + 1));
 }
 
 size_t builder_add_analyses(LatticeBuilder *builder, LatticeEdge edge) {
@@ -140,7 +142,8 @@ static void add_token(LatticeBuilder *builder, uint32_t start) {
         known += builder_add_analyses(builder, edge);
     edge.form = token->text;
     bool listed = is_listed(builder, start, first_edge);
-    for (size_t i = 0; i < morph->orthography->guesses.count; i++) {
+    bool is_clitic = strings_have(&morph->orthography->clitics, token->lower);
+    for (size_t i = 0; i < morph->orthography->guesses.count && !is_clitic; i++) {
         const Guess *guess = &morph->orthography->guesses.items[i];
         if (guess->word_class &&
             (guess->when == GUESS_ALWAYS || !known || (guess->when == GUESS_UNLISTED && !listed)) &&

@@ -5,7 +5,8 @@
 
 enum { SHORTEST_MISSPELLING = 3, SHORT_WORD = 6, LONGEST_SPLIT = 24, COMMON = 200 };
 
-static const float worth_of_frequency = 0.4F, cost_of_shortness = 1.0F, worth_of_length = 0.3F, cost_of_capital = 2.5F;
+static const float worth_of_frequency = 0.4F, cost_of_shortness = 1.0F, worth_of_length = 0.3F,
+                   cost_of_capital = 2.5F;
 
 static bool add_misinflections(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
     const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, token->lower);
@@ -103,9 +104,12 @@ void builder_add_misspellings(LatticeBuilder *builder, LatticeEdge edge, const T
         return;
     size_t length = text_length(token->text);
     /* The longer a word, the less likely it is to lie near another by chance. */
-    float cost = edge.cost + (length < SHORT_WORD ? (float)(SHORT_WORD - length) * cost_of_shortness : -fminf((float)(length - SHORT_WORD), 4) * worth_of_length) +
+    float cost = edge.cost +
+                 (length < SHORT_WORD ? (float)(SHORT_WORD - length) * cost_of_shortness
+                                      : -fminf((float)(length - SHORT_WORD), 4) * worth_of_length) +
                  (token->shape == SHAPE_CAPITAL ? cost_of_capital : 0);
-    const Candidates *candidates = speller_suggest(builder->morph->speller, token->lower, builder->repairing->far_spellings);
+    const Candidates *candidates =
+        speller_suggest(builder->morph->speller, token->lower, builder->repairing->far_spellings);
     for (size_t i = 0; i < candidates->count; i++) {
         edge.form = candidates->items[i].word;
         edge.cost = cost + candidates->items[i].cost;

@@ -72,7 +72,8 @@ static void read_guess(const Loader *loader, const Row *row) {
 static void read_kind(const Loader *loader, const Row *row) {
     RepairKind kind = {row_field(loader->grammar, row, 0),
                        row_number(loader->arena, loader->grammar, row, 1),
-                       row_number(loader->arena, loader->grammar, row, 2), row_number(loader->arena, loader->grammar, row, 3)};
+                       row_number(loader->arena, loader->grammar, row, 2),
+                       row_number(loader->arena, loader->grammar, row, 3)};
     map_put(loader->arena, &loader->orthography->kinds, kind.name,
             arena_copy(loader->arena, &kind, sizeof kind));
 }
@@ -144,7 +145,8 @@ static void read_surplus(const Loader *loader, const Row *row) {
 static void read_missing(const Loader *loader, const Row *row) {
     const char *word = row_field(loader->grammar, row, 1);
     const char *mark = row_field(loader->grammar, row, 3);
-    Missing missing = {read_repair(loader, row, 2, word), word, *mark ? mark_named(loader, row, mark) : NULL};
+    Missing missing = {read_repair(loader, row, 2, word), word,
+                       *mark ? mark_named(loader, row, mark) : NULL};
     array_push(loader->arena, &loader->orthography->missing, missing);
 }
 

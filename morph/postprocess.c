@@ -90,11 +90,13 @@ void postprocess_harmonise(const Orthography *orthography, const WordForms *form
         WordForm *form = &forms->items[i];
         const Lexeme *lexeme = form->item->lexeme;
         const LatticeEdge *edge = form->item->origin;
-        for (size_t j = 0; j < orthography->harmony.count && !form->item->form && lexeme->word_class->open; j++) {
+        for (size_t j = 0;
+             j < orthography->harmony.count && !form->item->form && lexeme->word_class->open; j++) {
             const Row *row = orthography->harmony.items[j];
             int slot = class_slot(lexeme->word_class, row_field(grammar, row, INSTEAD));
             if (slot < 0 || !lexeme->forms[slot].count ||
-                edge->written_slot != class_slot(lexeme->word_class, row_field(grammar, row, WRITTEN)) ||
+                edge->written_slot !=
+                    class_slot(lexeme->word_class, row_field(grammar, row, WRITTEN)) ||
                 !text_equal(inflection_of(form), row_field(grammar, row, CHOSEN)) ||
                 !is_written_in(forms, row_field(grammar, row, NEEDED)) ||
                 is_written_in(forms, row_field(grammar, row, EXCLUDED)))

@@ -109,7 +109,8 @@ static bool is_split(const LatticeBuilder *builder, uint32_t token) {
 
 static bool may_be_missing(const LatticeBuilder *builder, const Missing *missing, uint32_t token) {
     return price(builder, &missing->repair, token) < INFINITY &&
-           odds_against(builder, &missing->repair, token) <= builder->morph->orthography->insertion_limit * (missing->mark ? 2 : 1);
+           odds_against(builder, &missing->repair, token) <=
+               builder->morph->orthography->insertion_limit * (missing->mark ? 2 : 1);
 }
 
 bool builder_doubles_token(const LatticeBuilder *builder, uint32_t token) {
@@ -184,8 +185,9 @@ static void add_deletions(LatticeBuilder *builder, LatticeEdge edge, const Token
 /* Reads two tokens as the one word that they make together. */
 static void add_join(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
     const Lattice *lattice = &builder->lattice;
-    if (edge.end == lattice->positions.count || lattice_token(lattice, edge.end) != token + 1 || token[1].shape != SHAPE_LOWER ||
-        token[1].start != token->end + 1 || !builder_charge(builder, &edge, "split-word"))
+    if (edge.end == lattice->positions.count || lattice_token(lattice, edge.end) != token + 1 ||
+        token[1].shape != SHAPE_LOWER || token[1].start != token->end + 1 ||
+        !builder_charge(builder, &edge, "split-word"))
         return;
     Buffer word = {.arena = builder->arena};
     buffer_add(&word, token->lower);

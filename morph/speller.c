@@ -16,8 +16,8 @@ struct Speller {
     Lexicon *lexicon;
     const char *letters, *vowels;
     uint32_t sounds[UINT8_MAX + 1]; /* for each letter, a bit for each group that sounds alike */
-    void **hunspell; /* NULL until first needed */
-    Map caches[2]; /* without and with far candidates */
+    void **hunspell;                /* NULL until first needed */
+    Map caches[2];                  /* without and with far candidates */
 };
 
 Speller *speller_new(Arena *arena, Lexicon *lexicon) {
@@ -26,7 +26,10 @@ Speller *speller_new(Arena *arena, Lexicon *lexicon) {
     speller->lexicon = lexicon;
     speller->letters = grammar_setting(lexicon->grammar, "letters", "");
     speller->vowels = grammar_setting(lexicon->grammar, "vowels", "");
-    Strings groups = text_split(arena, arena_format(arena, "%s %s", speller->vowels, grammar_setting(lexicon->grammar, "sound-alike", "")), " ");
+    Strings groups = text_split(arena,
+                                arena_format(arena, "%s %s", speller->vowels,
+                                             grammar_setting(lexicon->grammar, "sound-alike", "")),
+                                " ");
     for (size_t i = 0; i < groups.count; i++)
         for (const char *letter = groups.items[i]; *letter; letter++)
             speller->sounds[(unsigned char)*letter] |= 1U << i % 32;
@@ -87,15 +90,18 @@ static void consider(const Quest *quest, const char *word, float most) {
     for (size_t i = 0; i < quest->found->count; i++)
         if (text_equal(quest->found->items[i].word, word))
             return;
-    Candidate candidate = {arena_string(speller->arena, word), slip_cost(speller, quest->written, word)};
+    Candidate candidate = {arena_string(speller->arena, word),
+                           slip_cost(speller, quest->written, word)};
     if (candidate.cost <= most)
         array_push(speller->arena, quest->found, candidate);
 }
 
 static void try_edits(const Quest *quest, const char *word, size_t from, float spent);
 
-/* Tries `word` with `removed` bytes at `at` replaced by `added`, and with further edits after that. */
-static void try_edit(const Quest *quest, const char *word, size_t at, size_t removed, const char *added, float spent) {
+/* Tries `word` with `removed` bytes at `at` replaced by `added`, and with further edits after that.
+ */
+static void try_edit(const Quest *quest, const char *word, size_t at, size_t removed,
+                     const char *added, float spent) {
     char edited[LONGEST_WORD + 2];
     size_t size = strlen(added);
     size_t rest = strlen(word + at + removed);
@@ -119,11 +125,15 @@ static void try_edits(const Quest *quest, const char *word, size_t from, float s
             try_edit(quest, word, at, 2, (char[]){word[at + 1], word[at], 0}, spent + swap);
         if (at)
             try_edit(quest, word, at, 0, (char[]){word[at - 1], 0}, spent + doubling);
-        for (const char *letters = speller->letters; *letters && spent + vowel_slip <= farthest; letters++) {
+        for (const char *letters = speller->letters; *letters && spent + vowel_slip <= farthest;
+             letters++) {
             const char added[] = {*letters, 0};
-            try_edit(quest, word, at, 0, added, spent + (strchr(speller->vowels, *letters) ? vowel_slip : omission) + (at ? 0 : at_start));
+            try_edit(quest, word, at, 0, added,
+                     spent + (strchr(speller->vowels, *letters) ? vowel_slip : omission) +
+                         (at ? 0 : at_start));
             if (at < size && word[at] != *letters)
-                try_edit(quest, word, at, 1, added, spent + change_cost(speller, word[at], *letters, at));
+                try_edit(quest, word, at, 1, added,
+                         spent + change_cost(speller, word[at], *letters, at));
         }
     }
 }

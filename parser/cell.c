@@ -44,7 +44,8 @@ static void lower_floor(Filler *filler, float floor) {
 static void propose(Joiner *joiner, const Derivation *derivation) {
     Filler *filler = (Filler *)joiner;
     float merit = derivation->cost + filler->outlook->attachment[derivation->head];
-    float rank = filler->is_lexical ? merit : derivation->cost + filler->outlook->total[derivation->head];
+    float rank =
+        filler->is_lexical ? merit : derivation->cost + filler->outlook->total[derivation->head];
     Edge *edge = rank <= filler->builder.ceiling ? edge_for(filler, derivation) : NULL;
     if (!edge)
         return;
@@ -72,7 +73,10 @@ bool filler_open(Filler *filler, size_t start, size_t end, float floor, bool is_
     filler->is_lexical = is_lexical;
     lower_floor(filler, floor);
     size_t first = positions[start].token;
-    return outlook_move(filler->outlook, first, start < end ? positions[end - 1].token + 1 : first) <= filler->builder.search.width || is_lexical;
+    return outlook_move(filler->outlook, first,
+                        start < end ? positions[end - 1].token + 1 : first) <=
+               filler->builder.search.width ||
+           is_lexical;
 }
 
 /* The least that joining two edges adds to their costs and to the outlook of the whole. */
@@ -95,7 +99,8 @@ void filler_combine(Filler *filler, const ChartCell *left, const ChartCell *righ
             continue;
         for (size_t j = 0; j < right->count; j++) {
             const Entry *other = &right->entries[j];
-            if (one->cost + other->cost + least_link(filler, one->head, other->head) <= filler->builder.ceiling &&
+            if (one->cost + other->cost + least_link(filler, one->head, other->head) <=
+                    filler->builder.ceiling &&
                 categories_may_combine(one->category, other->category))
                 builder_combine(&filler->builder, &one->edge->derivation, &other->edge->derivation,
                                 NULL);
@@ -134,7 +139,8 @@ ChartCell filler_close(Filler *filler, size_t beam) {
     cell.entries = cell.count ? arena_array(filler->builder.input->arena, Entry, cell.count) : NULL;
     for (size_t i = 0; i < cell.count; i++) {
         const Derivation *derivation = &best[i]->derivation;
-        cell.entries[i] = (Entry){derivation->category, best[i], derivation->cost, derivation->head};
+        cell.entries[i] =
+            (Entry){derivation->category, best[i], derivation->cost, derivation->head};
         cell.least = derivation->cost < cell.least ? derivation->cost : cell.least;
         for (size_t side = 0; side < 2; side++)
             for (size_t word = 0; word < RULE_SET_WORDS; word++)

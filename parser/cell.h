@@ -25,16 +25,16 @@ typedef struct {
 typedef struct {
     Entry *entries; /* best first */
     uint32_t count;
-    float floor; /* the least merit of any way to cover the positions, in one piece or more */
-    float least; /* cost of an entry */
+    float floor;   /* the least merit of any way to cover the positions, in one piece or more */
+    float least;   /* cost of an entry */
     RuleFits fits; /* of any entry */
 } ChartCell;
 
 typedef struct Bucket Bucket;
 
 typedef struct {
-    Builder builder;                 /* first, so that its callback can get back to the rest */
-    size_t steps;                    /* pairs of edges tried */
+    Builder builder; /* first, so that its callback can get back to the rest */
+    size_t steps;    /* pairs of edges tried */
     Outlook *outlook;
     bool is_lexical; /* words are read into the cell, and none is dropped for its outlook */
     float floor;

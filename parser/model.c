@@ -103,7 +103,8 @@ const Model *model_read(Arena *arena, Bytes file) {
         for (size_t row = 0; row < layer->inputs; row++, next += stored_size(layer->outputs)) {
             memcpy(&layer->scales[row], next, sizeof(float));
             for (size_t column = 0; column < layer->outputs; column++)
-                layer->steps[quantised_place(row, column, layer->inputs)] = (int8_t)next[sizeof(float) + column];
+                layer->steps[quantised_place(row, column, layer->inputs)] =
+                    (int8_t)next[sizeof(float) + column];
         }
         add_row(next, layer->outputs, layer->weights);
         next += stored_size(layer->outputs);

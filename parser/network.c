@@ -5,21 +5,26 @@
 
 static Layer new_layer(Arena *arena, bool quantised, size_t inputs, size_t outputs) {
     if (!quantised)
-        return (Layer){arena_array(arena, float, (inputs + 1) * outputs), NULL, NULL, inputs, outputs};
-    return (Layer){arena_array(arena, float, outputs), arena_array(arena, int8_t, inputs * outputs), arena_array(arena, float, inputs), inputs, outputs};
+        return (Layer){arena_array(arena, float, (inputs + 1) * outputs), NULL, NULL, inputs,
+                       outputs};
+    return (Layer){arena_array(arena, float, outputs), arena_array(arena, int8_t, inputs * outputs),
+                   arena_array(arena, float, inputs), inputs, outputs};
 }
 
 static void add_product(const Layer *layer, const float *inputs, size_t rows, float *outputs) {
     if (layer->steps)
-        quantised_add_product(outputs, inputs, layer->scales, layer->steps, rows, layer->inputs, layer->outputs);
+        quantised_add_product(outputs, inputs, layer->scales, layer->steps, rows, layer->inputs,
+                              layer->outputs);
     else
-        matrix_add_product(outputs, (Strided){inputs, layer->inputs, 1}, layer->weights, rows, layer->inputs, layer->outputs);
+        matrix_add_product(outputs, (Strided){inputs, layer->inputs, 1}, layer->weights, rows,
+                           layer->inputs, layer->outputs);
 }
 
 Network network_new(Arena *arena, bool quantised) {
     Network network;
     for (size_t i = 0; i < LAYER_HIDDEN; i += 2) {
-        network.layers[i] = new_layer(arena, quantised, i < lstm_layer(1, 0) ? EMBEDDING : BOTH_STATES, GATES);
+        network.layers[i] =
+            new_layer(arena, quantised, i < lstm_layer(1, 0) ? EMBEDDING : BOTH_STATES, GATES);
         network.layers[i + 1] = new_layer(arena, quantised, STATE, GATES);
     }
     network.layers[LAYER_HIDDEN] = new_layer(arena, quantised, BOTH_STATES, HIDDEN);
@@ -30,14 +35,16 @@ Network network_new(Arena *arena, bool quantised) {
 static float *apply(Arena *arena, const Layer *layer, const float *inputs, size_t rows) {
     float *outputs = arena_array(arena, float, rows * layer->outputs);
     for (size_t row = 0; row < rows; row++)
-        memcpy(outputs + row * layer->outputs, layer->weights + (layer->steps ? 0 : layer->inputs * layer->outputs),
+        memcpy(outputs + row * layer->outputs,
+               layer->weights + (layer->steps ? 0 : layer->inputs * layer->outputs),
                layer->outputs * sizeof(float));
     add_product(layer, inputs, rows, outputs);
     return outputs;
 }
 
 VECTORISED static void lstm_step(float *restrict gates, const float *restrict earlier_cells,
-                      float *restrict cells, float *restrict squashed, float *restrict states) {
+                                 float *restrict cells, float *restrict squashed,
+                                 float *restrict states) {
     enum { FORGET = STATE, OUTPUT = 2 * STATE, CANDIDATE = 3 * STATE };
     vector_tanh(gates, CANDIDATE, 0.5F);
     vector_tanh(gates + CANDIDATE, STATE, 1);

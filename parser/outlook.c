@@ -56,7 +56,8 @@ float outlook_move(Outlook *outlook, size_t first, size_t end) {
     float inside = 0;
     float best = INFINITY;
     for (size_t token = first; token < end; token++) {
-        float own = least(outlook->between[first * count + token], outlook->between[end * count + token]);
+        float own =
+            least(outlook->between[first * count + token], outlook->between[end * count + token]);
         inside += own;
         best = least(best, total[token] - own);
     }

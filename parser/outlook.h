@@ -1,6 +1,6 @@
-/* Lower bounds, from the ranker's arcs alone, on what a span adds to the cost of a sentence if it is
- * a phrase. All its tokens but the head must attach inside it, the head must attach outside, and no
- * token outside can attach to any but the head. Most spans are ruled out by that before any
+/* Lower bounds, from the ranker's arcs alone, on what a span adds to the cost of a sentence if it
+ * is a phrase. All its tokens but the head must attach inside it, the head must attach outside, and
+ * no token outside can attach to any but the head. Most spans are ruled out by that before any
  * unification is tried. */
 #ifndef PARSER_OUTLOOK_H
 #define PARSER_OUTLOOK_H

@@ -107,14 +107,20 @@ static Parse parse_unranked_by_heads(const ParseInput *input, const Positions *r
     return parse_by_chart(input, repairs, EFFORT_COUNTING, result.finished ? -INFINITY : INFINITY);
 }
 
-Parse parse_fully(const ParseInput *input, const Positions *repairs, Strategy strategy) {
-    if (!input->ranker->model)
-        return strategy == STRATEGY_CHART ? parse_by_chart(input, repairs, EFFORT_COUNTING, INFINITY)
-                                          : parse_unranked_by_heads(input, repairs);
+float parse_plausible_cost(const ParseInput *input) {
     const Grammar *grammar = input->ranker->grammar;
-    float plausible = setting_number(grammar, "plausible-cost", INFINITY) +
-                      setting_number(grammar, "plausible-cost-per-word", 0) * (float)input->lattice.positions.count;
-    Parse found = parse_by_chart(input, repairs, EFFORT_COUNTING, plausible);
+    return setting_number(grammar, "plausible-cost", INFINITY) +
+           setting_number(grammar, "plausible-cost-per-word", 0) *
+               (float)input->lattice.positions.count;
+}
+
+Parse parse_fully(const ParseInput *input, const Positions *repairs, Strategy strategy,
+                  float most) {
+    if (!input->ranker->model)
+        return strategy == STRATEGY_CHART
+                   ? parse_by_chart(input, repairs, EFFORT_COUNTING, INFINITY)
+                   : parse_unranked_by_heads(input, repairs);
+    Parse found = parse_by_chart(input, repairs, EFFORT_COUNTING, most);
     if (!found.root ||
         (strategy == STRATEGY_CHART && input->lattice.positions.count > SHORT_SENTENCE))
         return found;

@@ -20,12 +20,17 @@ typedef enum { EFFORT_QUICK, EFFORT_CAREFUL, EFFORT_COUNTING } Effort;
 /* The analysis that costs least, given where repairs may start. */
 Parse parse_best(const ParseInput *input, const Positions *repairs, Effort effort);
 
-/* The same, but a whole utterance wins if its cost is plausible, and readings are counted.
+/* The most that a grammatical sentence of this length is taken to cost. With a large lexicon, most
+ * strings of words have some absurd analysis. */
+float parse_plausible_cost(const ParseInput *input);
+
+/* Like parse_best(), but a whole utterance wins if it costs no more than `most`, and readings are
+ * counted.
  *
  * Without a model both strategies find every reading. With one, the beam first finds what the best
  * analysis costs. The readings are then all those made of words and links within the narrowest
  * limits that admit an analysis as good. The chart searches for them only in a short sentence, and
  * the head-corner parser only within its steps; otherwise they are those that the beam kept. */
-Parse parse_fully(const ParseInput *input, const Positions *repairs, Strategy strategy);
+Parse parse_fully(const ParseInput *input, const Positions *repairs, Strategy strategy, float most);
 
 #endif

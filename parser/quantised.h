@@ -7,8 +7,8 @@
 #include <stdint.h>
 
 enum {
-    PANEL = 16,          /* columns that are stored together; their number is a multiple of 4 panels */
-    MOST_INNER = 256,    /* with more, a sum could overflow */
+    PANEL = 16,       /* columns that are stored together; their number is a multiple of 4 panels */
+    MOST_INNER = 256, /* with more, a sum could overflow */
 };
 
 /* Where a weight lies: by panel, then by pair of rows, then by column. */
@@ -17,9 +17,11 @@ static inline size_t quantised_place(size_t row, size_t column, size_t inner) {
 }
 
 /* out[rows][columns] += (a[rows][inner] times scales[inner]) * steps[inner][columns]. */
-void quantised_add_product(float *out, const float *a, const float *scales, const int8_t *steps, size_t rows, size_t inner, size_t columns);
+void quantised_add_product(float *out, const float *a, const float *scales, const int8_t *steps,
+                           size_t rows, size_t inner, size_t columns);
 
 /* The same without vector instructions. */
-void quantised_add_product_plainly(float *out, const float *a, const float *scales, const int8_t *steps, size_t rows, size_t inner, size_t columns);
+void quantised_add_product_plainly(float *out, const float *a, const float *scales,
+                                   const int8_t *steps, size_t rows, size_t inner, size_t columns);
 
 #endif

@@ -4,7 +4,8 @@
 
 #include <math.h>
 
-static const float tag_cap = 14, relation_cap = 6, arc_cap = 8, loose_arc_cap = 2, relation_weight = 0.6F, punctuation_regret = 1, worth_of_familiarity = 2;
+static const float tag_cap = 14, relation_cap = 6, arc_cap = 8, loose_arc_cap = 2,
+                   relation_weight = 0.6F, punctuation_regret = 1, worth_of_familiarity = 2;
 
 static uint64_t named_set(const Strings *names, const char *list) {
     uint64_t set = 0;
@@ -24,7 +25,8 @@ Ranker *ranker_new(Arena *arena, const Orthography *orthography, const Model *mo
             ranker->relations[i] = named_set(&model->relations, relations);
     }
     ranker->punctuation = model ? named_set(&model->relations, "punct") : 0;
-    ranker->loose = model ? named_set(&model->relations, grammar_setting(grammar, "loose-relations", "")) : 0;
+    ranker->loose =
+        model ? named_set(&model->relations, grammar_setting(grammar, "loose-relations", "")) : 0;
     ranker->labels = arena_array(arena, int, orthography->labels.count);
     for (size_t i = 0; model && i < orthography->labels.count; i++)
         ranker->labels[i] =
@@ -56,8 +58,63 @@ static float *embed(Arena *arena, const Model *model, const Morph *morph, const 
     return embeddings;
 }
 
-Scores ranker_score(Arena *arena, Ranker *ranker, const Morph *morph, const Tokens *tokens) {
+static void score_token(const Ranker *ranker, const float *outputs, size_t labels, Scores *scores,
+                        size_t token) {
     const Model *model = ranker->model;
+    for (size_t i = 0; i < labels; i++)
+        if (ranker->labels[i] >= 0)
+            scores->advice[token * labels + i] =
+                outputs[AT_LABELS] - outputs[AT_LABELS + ranker->labels[i]];
+    store_regrets(scores->tags + token * MOST_TAGS, outputs + AT_TAGS, model->tags.count, 1,
+                  tag_cap);
+    store_regrets(scores->relations + token * MOST_RELATIONS, outputs + AT_RELATIONS,
+                  model->relations.count, relation_weight, relation_cap);
+}
+
+/* The most that any head costs a token. Punctuation attaches freely. */
+static float cap_on_arcs(const Ranker *ranker, const float *relations) {
+    if (ranker->punctuation && cheapest_of(relations, ranker->punctuation) <= punctuation_regret)
+        return 0;
+    return ranker->loose && cheapest_of(relations, ranker->loose) == 0 ? loose_arc_cap : arc_cap;
+}
+
+/* Scores some of the tokens, as if they were the whole sentence. `places` says where each is. */
+static void score_part(Arena *arena, const Ranker *ranker, const Morph *morph, const Tokens *part,
+                       const size_t *places, Scores *scores) {
+    Activations run =
+        network_run(arena, &ranker->model->network, embed(arena, ranker->model, morph, part),
+                    part->count + 1, NULL, NULL);
+    for (size_t i = 0; i < part->count; i++) {
+        score_token(ranker, run.outputs + (i + 1) * OUTPUTS, morph->orthography->labels.count,
+                    scores, places[i]);
+        float cap = cap_on_arcs(ranker, scores->relations + places[i] * MOST_RELATIONS);
+        float *heads = run.arcs + (i + 1) * run.arc_stride + 1;
+        heads[i] = heads[-1];
+        store_regrets(heads, heads, part->count, 1, cap);
+        float *arcs = scores->arcs + places[i] * scores->count;
+        for (size_t j = 0; j < scores->count; j++)
+            arcs[j] = cap;
+        for (size_t j = 0; j < part->count; j++)
+            arcs[places[j]] = heads[j];
+    }
+}
+
+/* The tokens outside brackets. None if the brackets do not match. */
+static Tokens outside_brackets(Arena *arena, const Tokens *tokens, size_t *places) {
+    Tokens outside = {0};
+    int depth = 0;
+    for (size_t i = 0; i < tokens->count && depth >= 0; i++) {
+        depth += text_equal(tokens->items[i].text, "(");
+        if (!depth) {
+            places[outside.count] = i;
+            array_push(arena, &outside, tokens->items[i]);
+        }
+        depth -= text_equal(tokens->items[i].text, ")");
+    }
+    return depth ? (Tokens){0} : outside;
+}
+
+Scores ranker_score(Arena *arena, Ranker *ranker, const Morph *morph, const Tokens *tokens) {
     size_t count = tokens->count;
     Scores scores = {
         .count = count,
@@ -65,29 +122,17 @@ Scores ranker_score(Arena *arena, Ranker *ranker, const Morph *morph, const Toke
         .relations = arena_array(arena, float, count *MOST_RELATIONS),
         .arcs = arena_array(arena, float, count *count),
     };
-    if (!model)
+    if (!ranker->model)
         return scores;
-    Activations run = network_run(arena, &model->network, embed(arena, model, morph, tokens),
-                                  count + 1, NULL, NULL);
-    size_t labels = morph->orthography->labels.count;
-    scores.advice = arena_array(arena, float, count *labels);
-    for (size_t i = 0; i < count; i++) {
-        const float *outputs = run.outputs + (i + 1) * OUTPUTS;
-        for (size_t j = 0; j < labels; j++)
-            if (ranker->labels[j] >= 0)
-                scores.advice[i * labels + j] =
-                    outputs[AT_LABELS] - outputs[AT_LABELS + ranker->labels[j]];
-        float *heads = run.arcs + (i + 1) * run.arc_stride;
-        heads[i + 1] = heads[0];
-        store_regrets(scores.tags + i * MOST_TAGS, outputs + AT_TAGS, model->tags.count, 1,
-                      tag_cap);
-        store_regrets(scores.relations + i * MOST_RELATIONS, outputs + AT_RELATIONS,
-                      model->relations.count, relation_weight, relation_cap);
-        const float *relations = scores.relations + i * MOST_RELATIONS;
-        if (!ranker->punctuation || cheapest_of(relations, ranker->punctuation) > punctuation_regret)
-            store_regrets(scores.arcs + i * count, heads + 1, count, 1,
-                          ranker->loose && cheapest_of(relations, ranker->loose) == 0 ? loose_arc_cap : arc_cap);
-    }
+    scores.advice = arena_array(arena, float, count * morph->orthography->labels.count);
+    size_t *places = arena_array(arena, size_t, count);
+    for (size_t i = 0; i < count; i++)
+        places[i] = i;
+    score_part(arena, ranker, morph, tokens, places, &scores);
+    /* What stands in brackets distracts the network from the sentence around it. */
+    Tokens outside = outside_brackets(arena, tokens, places);
+    if (outside.count > 1 && outside.count < count)
+        score_part(arena, ranker, morph, &outside, places, &scores);
     return scores;
 }
 
@@ -127,6 +172,9 @@ void ranker_weigh_spellings(const Ranker *ranker, Lattice *lattice) {
         if (!edge->kind || !text_equal(edge->kind, "spelling"))
             continue;
         int known = model_knows_word(ranker->model, edge->form ? edge->form : edge->lexeme->lemma);
-        edge->cost += worth_of_familiarity * (float)(model_knows_word(ranker->model, lattice_token(lattice, edge->start)->lower) - known);
+        edge->cost +=
+            worth_of_familiarity *
+            (float)(model_knows_word(ranker->model, lattice_token(lattice, edge->start)->lower) -
+                    known);
     }
 }

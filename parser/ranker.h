@@ -10,12 +10,12 @@
 typedef struct {
     Arena *arena;
     const Grammar *grammar;
-    const Model *model;  /* or NULL */
-    uint64_t *relations; /* for each type that is a LINK: a bit for each relation it may bear */
-    int *labels;         /* for each label of the orthography: the model's, or -1 */
+    const Model *model;   /* or NULL */
+    uint64_t *relations;  /* for each type that is a LINK: a bit for each relation it may bear */
+    int *labels;          /* for each label of the orthography: the model's, or -1 */
     uint64_t punctuation; /* the bit of its relation */
     uint64_t loose;       /* the relations whose heads are a matter of convention */
-    Map tags;            /* a slot's address to its set of tags */
+    Map tags;             /* a slot's address to its set of tags */
 } Ranker;
 
 typedef struct {

@@ -4,6 +4,9 @@
 
 enum { MOST_TRIALS = 12 };
 
+/* What a whole analysis may cost, however short the sentence, unless it is judged strictly. */
+static const float most_cost_shown = 24;
+
 void collect_leaves(Arena *arena, const Derivation *derivation, Leaves *leaves) {
     if (!derivation->rule)
         array_push(arena, leaves, derivation);
@@ -75,9 +78,11 @@ static const LatticeEdge *repair_at(Arena *arena, const Parse *parse, size_t pos
 /* By how much the evidence for a repair exceeds what its kind asks for. The evidence is how much
  * better the analysis is with it than without, and counts only up to a limit that falls as the
  * analysis gets less plausible: where the grammar misreads a sentence, any change looks good. */
-static float slack(const emend_session *session, const Parse *with, const Parse *without, const LatticeEdge *repair) {
+static float slack(const emend_session *session, const Parse *with, const Parse *without,
+                   const LatticeEdge *repair) {
     const Grammar *grammar = session->language->grammar;
-    const RepairKind *kind = map_get(&session->morph.orthography->kinds, repair ? repair->kind : reordering_kind);
+    const RepairKind *kind =
+        map_get(&session->morph.orthography->kinds, repair ? repair->kind : reordering_kind);
     float cost = repair ? repair->cost : 0;
     float evidence = without->cost - with->cost + cost;
     float least = setting_number(grammar, "least-evidence", 0);
@@ -99,7 +104,8 @@ static void restrain(const emend_session *session, SentenceAnalysis *analysis) {
         Parse without = parse_best(input, &allowed, EFFORT_CAREFUL);
         if (!analysis->margins)
             analysis->margins = arena_array(input->arena, float, MOST_POSITIONS);
-        analysis->margins[at] = slack(session, &analysis->parse, &without, repair_at(input->arena, &analysis->parse, at));
+        analysis->margins[at] = slack(session, &analysis->parse, &without,
+                                      repair_at(input->arena, &analysis->parse, at));
         if (out_of_trials || analysis->margins[at] < 0) {
             analysis->parse = without;
             analysis->repairs = parse_repairs(&without);
@@ -131,8 +137,10 @@ SentenceAnalysis analyse_for_showing(emend_session *session, const Sentence *sen
             ? analyse_for_correcting(session, sentence)
             : (SentenceAnalysis){prepare_sentence(session, sentence, AS_WRITTEN)};
     if (analysis.input)
-        analysis.parse = parse_fully(analysis.input, &analysis.repairs,
-                                     (Strategy)session->options[OPTION_STRATEGY]);
+        analysis.parse = parse_fully(
+            analysis.input, &analysis.repairs, (Strategy)session->options[OPTION_STRATEGY],
+            relaxing == STRICTLY ? parse_plausible_cost(analysis.input)
+                                 : fmaxf(parse_plausible_cost(analysis.input), most_cost_shown));
     return analysis;
 }
 

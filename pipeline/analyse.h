@@ -5,7 +5,8 @@
 
 #include "pipeline/session.h"
 
-typedef enum { AS_WRITTEN, WITH_REPAIRS } Relaxing;
+/* Only a strict analysis must be plausible to count as whole. */
+typedef enum { STRICTLY, AS_WRITTEN, WITH_REPAIRS } Relaxing;
 
 typedef struct {
     const ParseInput *input; /* NULL if the sentence is too long */

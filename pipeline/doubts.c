@@ -32,7 +32,8 @@ static void add_rival(emend_session *session, Bytes text, const SentenceAnalysis
 }
 
 /* The spelling that suits the sentence best, however unlikely the slip; NULL if there is none. */
-static const char *best_spelling(emend_session *session, const SentenceAnalysis *analysis, const Token *token) {
+static const char *best_spelling(emend_session *session, const SentenceAnalysis *analysis,
+                                 const Token *token) {
     ParseInput input = *analysis->input;
     Repairing repairing = analysis->repairing;
     repairing.far_spellings = true;
@@ -58,19 +59,24 @@ static const char *best_spelling(emend_session *session, const SentenceAnalysis 
     return NULL;
 }
 
-static void add_unknown_words(emend_session *session, const SentenceAnalysis *analysis, Items *items) {
+static void add_unknown_words(emend_session *session, const SentenceAnalysis *analysis,
+                              Items *items) {
     const Tokens *tokens = &analysis->input->lattice.sentence->tokens;
     Lexicon *lexicon = session->morph.lexicon;
     for (size_t i = 0; i < tokens->count; i++) {
         const Token *token = &tokens->items[i];
         emend_item item = {EMEND_DOUBT, token->start, token->end, "unknown-word"};
-        bool has_clitic = i + 1 < tokens->count && token[1].start == token->end && token_is_word(token + 1);
+        bool has_clitic =
+            i + 1 < tokens->count && token[1].start == token->end && token_is_word(token + 1);
         if (token->shape != SHAPE_LOWER || strpbrk(token->text, "'.") || has_clitic ||
-            lexicon_has_spelling(lexicon, token->text) || lexicon_analyse(lexicon, token->text)->count || has_item(items, &item))
+            lexicon_has_spelling(lexicon, token->text) ||
+            lexicon_analyse(lexicon, token->text)->count || has_item(items, &item))
             continue;
         item.message = arena_format(&session->scratch, "\"%s\" is in no dictionary", token->text);
         item.replacement = best_spelling(session, analysis, token);
-        item.confidence = item.replacement ? margin_confidence(session->language->grammar, far_spelling_margin) : 0;
+        item.confidence = item.replacement
+                              ? margin_confidence(session->language->grammar, far_spelling_margin)
+                              : 0;
         array_push(&session->scratch, items, item);
     }
 }

@@ -8,6 +8,9 @@
 /* The margin of a change that the postprocess makes alone, with no rival analysis. */
 static const float postprocess_margin = 4;
 
+/* A sentence whose top rule costs more is a heading or an item, which may go without a capital. */
+static const float usual_rule_cost = 1;
+
 typedef struct {
     emend_session *session;
     Bytes text;
@@ -85,7 +88,10 @@ static bool lacks_capital(const Correction *correction, size_t word) {
     const Lattice *lattice = correction->lattice;
     const Token *token = first_token(correction, word);
     return token->shape == SHAPE_LOWER && correction->parse->root &&
-           correction->parse->root->cost == 0 &&
+           correction->parse->root->cost == 0 && correction->top->rule &&
+           correction->top->rule->cost <= usual_rule_cost &&
+           (word + 1 == correction->forms.count || token_is_word(token + 1) ||
+            text_length(token->text) > 1) &&
            lattice_is_initial(lattice, origin_of(correction, word)->start) &&
            (word || token == lattice->sentence->tokens.items) &&
            !correction->forms.items[word].item->lexeme->guessed &&

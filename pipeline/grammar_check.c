@@ -115,7 +115,9 @@ static const char *try_example(emend_session *session, const Instance *rule, Byt
     Sentence sentence;
     sentence_next(arena, session->morph.orthography, text, &(size_t){0}, TAKE_WHOLE, &sentence);
     const Grammar *grammar = session->language->grammar;
-    Relaxing relaxing = good && *grammar_text(grammar, rule->repair) ? WITH_REPAIRS : AS_WRITTEN;
+    Relaxing relaxing = !good                                  ? STRICTLY
+                        : *grammar_text(grammar, rule->repair) ? WITH_REPAIRS
+                                                               : AS_WRITTEN;
     Parse parse = analyse_for_showing(session, &sentence, relaxing).parse;
     if (!good || !parse.root)
         return good ? "does not parse" : parse.root ? "parses" : NULL;

@@ -78,7 +78,7 @@ static void roundtrip_text(void *context) {
     Request *request = context;
     emend_session *session = request->session;
     Splitting splitting = session_splitting(session);
-    Relaxing relaxing = session->options[OPTION_STRICT] ? AS_WRITTEN : WITH_REPAIRS;
+    Relaxing relaxing = session->options[OPTION_STRICT] ? STRICTLY : WITH_REPAIRS;
     Sentence sentence;
     for (size_t offset = 0; request_next_sentence(request, &offset, splitting, &sentence);) {
         Realisation outcome = realise_sentence(session, &sentence, relaxing, most_wanted(session));

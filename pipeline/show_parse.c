@@ -92,7 +92,7 @@ static const char *json_of(Request *request, const Sentence *sentence, const Par
 static void show_sentence(Request *request, const Sentence *sentence) {
     emend_session *session = request->session;
     SentenceAnalysis analysis = analyse_for_showing(
-        session, sentence, session->options[OPTION_STRICT] ? AS_WRITTEN : WITH_REPAIRS);
+        session, sentence, session->options[OPTION_STRICT] ? STRICTLY : WITH_REPAIRS);
     Format format = (Format)session->options[OPTION_FORMAT];
     if (format == FORMAT_CONLLU) {
         conllu_write(&request->result->text, session, request->text, sentence, &analysis);

@@ -10,7 +10,7 @@ expect 0 '' emend check --text 'She swims.'
 expect 0 $'She swims.\n\nHe went home.' emend correct --lines <<<$'She swim.\n\nHe goed home.'
 
 printf 'It works.\nThe list of tickets are long.\n' >notes.txt
-expect 1 'notes.txt:2:21: "are" should be "is": the subject "list" is singular \[agreement]
+expect 1 'notes.txt:2:21: "are" should be "is": the subject "list" is singular \[agreement] [89]?%
   The list of tickets are long.
                       ^^^ is' emend check notes.txt
 
@@ -24,7 +24,7 @@ expect 0 '(s / swim :tense pres*:agent (s2 / she))' emend parse --text 'She swim
 expect 0 '{"status": "full", "readings": *"lf": "(s / swim *' emend parse --format json --text 'She swims.'
 expect 0 '{"status": "none"*' emend parse --format json --lines <<<''
 expect 0 '{"status": "partial"*' emend parse --format json --strict --text 'She the of are.'
-expect 0 '(statement*(subject-head*"She"*"swims"*' emend parse --format tree --text 'She swims.'
+expect 0 '(statement?* (subject-head*"She"*"swims"*' emend parse --format tree --text 'She swims.'
 expect 0 'She swam.' emend generate --text '(s / swim :tense past :agent (x / she))'
 expect 1 '*<text>:1:*no word has the lemma of (s / swimx)*' emend generate --text '(s / swimx)'
 expect 0 'The dogs chased a cat.' emend roundtrip --text 'The dogs chased a cat.'

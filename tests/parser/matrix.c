@@ -42,9 +42,11 @@ TEST(the_integer_product_is_close_to_the_real_one_and_the_same_without_vectors) 
     for (size_t i = 0; i < ROWS * COLUMNS; i++) {
         float real = 0;
         for (size_t k = 0; k < INNER; k++)
-            real += a[i / COLUMNS * INNER + k] * scales[k] * (float)steps[quantised_place(k, i % COLUMNS, INNER)];
+            real += a[i / COLUMNS * INNER + k] * scales[k] *
+                    (float)steps[quantised_place(k, i % COLUMNS, INNER)];
         assert_true(fabsf(real - found[0][i]) < 0.01F);
     }
 }
 
-RUN(ONE(the_vector_product_equals_the_plain_one_to_the_last_bit), ONE(the_integer_product_is_close_to_the_real_one_and_the_same_without_vectors))
+RUN(ONE(the_vector_product_equals_the_plain_one_to_the_last_bit),
+    ONE(the_integer_product_is_close_to_the_real_one_and_the_same_without_vectors))

@@ -19,6 +19,50 @@ TEST(each_case_is_corrected_and_then_stays_as_it_is) {
     assert_int_equal(wrong, 0);
 }
 
+static bool has_item(const emend_result *result, emend_item_type type, const char *kind) {
+    for (size_t i = 0; i < emend_result_count(result); i++) {
+        const emend_item *item = emend_result_item(result, i);
+        if (emend_item_get_type(item) == type && text_equal(emend_item_kind(item), kind))
+            return true;
+    }
+    return false;
+}
+
+TEST(each_kind_of_repair_is_made_unless_it_is_disabled) {
+    emend_session *session = open_language(arena, "en");
+    Table cases = read_table(arena, "tests/pipeline/kinds.tsv");
+    size_t wrong = 0;
+    for (size_t i = 0; i < cases.count; i++) {
+        Strings row = cases.items[i];
+        const char *kind = row.items[0];
+        bool is_repair = row.count > 2;
+        set_option(session, "disable", "");
+        const emend_result *result = result_of(arena, emend_correct, session, row.items[1]);
+        Strings right = {row.items + 1 + is_repair, row.count - 1 - is_repair, 0};
+        const char *output = emend_result_text(result, NULL);
+        if (!strings_have(&right, output) || (is_repair && !has_item(result, EMEND_EDIT, kind))) {
+            print_error("%s: %s\n  gives %s\n", kind, row.items[1], output);
+            wrong++;
+        }
+        set_option(session, "disable", is_repair ? kind : "");
+        assert_false(
+            has_item(result_of(arena, emend_correct, session, row.items[1]), EMEND_EDIT, kind));
+    }
+    assert_int_equal(wrong, 0);
+}
+
+TEST(alternatives_and_doubts_are_reported_but_not_applied) {
+    emend_session *session = open_language(arena, "en");
+    set_option(session, "report", "doubts");
+    const emend_result *result = result_of(arena, emend_correct, session, "The dogs barks.");
+    assert_string_equal(emend_result_text(result, NULL), "The dogs bark.");
+    assert_true(has_item(result, EMEND_ALTERNATIVE, "number"));
+    result = result_of(arena, emend_correct, session, "We found an acomodasion.");
+    assert_string_equal(emend_result_text(result, NULL), "We found an acomodasion.");
+    assert_true(has_item(result, EMEND_DOUBT, "unknown-word"));
+    assert_string_equal(emend_item_replacement(emend_result_item(result, 0)), "accommodation");
+}
+
 static const char *random_text(Arena *arena, const Table *cases, uint64_t *seed) {
     static const char *const gaps[] = {" ",  " ",  " ",    " ",  " ", " ",
                                        "\n", ", ", "\xFF", " (", "’", "  "};
@@ -31,7 +75,7 @@ static const char *random_text(Arena *arena, const Table *cases, uint64_t *seed)
     return buffer_text(&text);
 }
 
-TEST(the_edits_applied_to_the_input_give_the_output) {
+TEST(the_edits_give_the_output_and_that_needs_no_more) {
     emend_session *session = open_language(arena, "en");
     Table cases = read_table(arena, cases_path);
     uint64_t seed = 3;
@@ -52,6 +96,8 @@ TEST(the_edits_applied_to_the_input_give_the_output) {
             edits++;
         }
         buffer_add(&edited, text + copied);
+        assert_string_equal(buffer_text(&edited), emend_result_text(result, NULL));
+        result = result_of(arena, emend_correct, session, buffer_text(&edited));
         assert_string_equal(buffer_text(&edited), emend_result_text(result, NULL));
     }
     assert_true(edits > 20);
@@ -93,5 +139,7 @@ TEST(a_session_survives_running_out_of_memory_anywhere) {
 }
 
 RUN(ONE(each_case_is_corrected_and_then_stays_as_it_is),
-    ONE(the_edits_applied_to_the_input_give_the_output), ONE(reasons_come_from_the_derivation),
+    ONE(each_kind_of_repair_is_made_unless_it_is_disabled),
+    ONE(alternatives_and_doubts_are_reported_but_not_applied),
+    ONE(the_edits_give_the_output_and_that_needs_no_more), ONE(reasons_come_from_the_derivation),
     ONE(a_session_survives_running_out_of_memory_anywhere))

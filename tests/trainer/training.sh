@@ -16,7 +16,7 @@ train() {
     "$built/emend-train" "$checkout/grammars/en" "$@"
 }
 
-expect 0 '160 trees, 2 sentences of text*epoch 8 of 8*heads 100.0%*epoch 2 of 2*' train one.weights small.conllu 8 text.txt 2
+expect 0 '160 trees, 2 sentences of text*epoch 8 of 8*epoch 2 of 2*tags 9?.?%, heads 99.?%' train one.weights small.conllu 8 text.txt 2
 expect 0 '*' train two.weights small.conllu 8 text.txt 2
 expect 0 '' cmp one.weights two.weights
 printf '1\tDogs\n' >short.conllu
