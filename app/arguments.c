@@ -1,84 +1,103 @@
 #include "app/arguments.h"
 
+#include "app/report.h"
 #include "app/terminal.h"
 
+#include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
-
-const char help_text[] =
-    "Usage: emend COMMAND [OPTION...] [FILE...]\n"
-    "Corrects sentences by parsing them and generating them again.\n"
-    "\n"
-    "Commands:\n"
-    "  correct              print the corrected text\n"
-    "  check                say what is wrong, where and why\n"
-    "  parse                print an analysis of each sentence\n"
-    "  generate             turn logical forms in PENMAN notation into sentences\n"
-    "  roundtrip            parse, then generate from the logical form alone\n"
-    "  lexicon lookup WORD  show a word's lexemes, forms and types\n"
-    "  grammar check        check a grammar's signs and examples\n"
-    "  grammar build DIR    write the grammar given by --grammar into DIR, ready for --lang\n"
-    "\n"
-    "Input is the files, --text, or standard input (also named by -).\n"
-    "\n"
-    "Options:\n"
-    "  --text STRING        take STRING as the input\n"
-    "  --lang CODE          the language (default: en)\n"
-    "  --grammar DIR        compile and use the grammar in DIR instead\n"
-    "  --lines              answer each line of input with one line of output\n"
-    "  --format FORMAT      parse: penman (default), json, tree or conllu\n"
-    "  --strategy NAME      parse, roundtrip: chart (default) or head-corner\n"
-    "  --disable KINDS      make no repairs of these kinds, separated by commas\n"
-    "  --doubtful           check: also list unknown words and uncertain repairs\n"
-    "  --strict             parse, roundtrip: make no repairs\n"
-    "  --all                generate, roundtrip: every realisation, separated by tabs\n"
-    "  --skipped            check: also list the sentences that had no whole analysis\n"
-    "  --help, --version\n"
-    "\n"
-    "Exit status: 0 done; 1 findings, or items that could not be generated; 2 wrong use or\n"
-    "unreadable input.\n";
 
 #define ONLY(command) (1U << (command))
 
-enum { READS_TEXT = ONLY(COMMAND_LOOKUP) - 1, ANY_COMMAND = ONLY(COMMAND_HELP) - 1 };
+enum {
+    READS_TEXT = ONLY(COMMAND_LOOKUP) - 1,
+    ANY_COMMAND = ONLY(COMMAND_HELP) - 1,
+    CORRECTS = ONLY(COMMAND_CORRECT) | ONLY(COMMAND_CHECK),
+    PARSES = ONLY(COMMAND_PARSE) | ONLY(COMMAND_ROUNDTRIP),
+    SERVES = ONLY(COMMAND_LSP) | ONLY(COMMAND_SERVE),
+    DECIMAL = 10,
+};
+
+const char default_language[] = "en";
 
 static const struct {
     const char *first, *second;
+    size_t least, most; /* operands */
 } commands[] = {
-    [COMMAND_CORRECT] = {"correct", NULL},
-    [COMMAND_CHECK] = {"check", NULL},
-    [COMMAND_PARSE] = {"parse", NULL},
-    [COMMAND_GENERATE] = {"generate", NULL},
-    [COMMAND_ROUNDTRIP] = {"roundtrip", NULL},
-    [COMMAND_LOOKUP] = {"lexicon", "lookup"},
-    [COMMAND_GRAMMAR_CHECK] = {"grammar", "check"},
-    [COMMAND_GRAMMAR_BUILD] = {"grammar", "build"},
-    [COMMAND_HELP] = {"help", NULL},
+    [COMMAND_CORRECT] = {"correct", NULL, 0, SIZE_MAX},
+    [COMMAND_CHECK] = {"check", NULL, 0, SIZE_MAX},
+    [COMMAND_PARSE] = {"parse", NULL, 0, SIZE_MAX},
+    [COMMAND_GENERATE] = {"generate", NULL, 0, SIZE_MAX},
+    [COMMAND_ROUNDTRIP] = {"roundtrip", NULL, 0, SIZE_MAX},
+    [COMMAND_LOOKUP] = {"lexicon", "lookup", 1, SIZE_MAX},
+    [COMMAND_IMPORT] = {"lexicon", "import", 0, SIZE_MAX},
+    [COMMAND_EXPORT] = {"lexicon", "export", 0, 0},
+    [COMMAND_ADD] = {"lexicon", "add", 1, SIZE_MAX},
+    [COMMAND_REMOVE] = {"lexicon", "remove", 1, 2},
+    [COMMAND_GRAMMAR_CHECK] = {"grammar", "check", 0, 0},
+    [COMMAND_GRAMMAR_BUILD] = {"grammar", "build", 1, 1},
+    [COMMAND_LSP] = {"lsp", NULL, 0, 0},
+    [COMMAND_SERVE] = {"serve", NULL, 0, 0},
+    [COMMAND_HELP] = {"help", NULL, 0, SIZE_MAX},
 };
 
 static const struct {
     const char *name;
     bool has_value, for_session;
     unsigned commands;
+    size_t least, most; /* of a number; `most` is 0 for any other value */
 } flags[FLAG_COUNT] = {
     [FLAG_TEXT] = {"text", true, false, READS_TEXT},
     [FLAG_LANG] = {"lang", true, false, ANY_COMMAND},
     [FLAG_GRAMMAR] = {"grammar", true, false, ANY_COMMAND},
-    [FLAG_FORMAT] = {"format", true, true, ONLY(COMMAND_PARSE)},
-    [FLAG_STRATEGY] = {"strategy", true, true, ONLY(COMMAND_PARSE) | ONLY(COMMAND_ROUNDTRIP)},
-    [FLAG_DISABLE] = {"disable", true, true, READS_TEXT & ~ONLY(COMMAND_GENERATE)},
-    [FLAG_DOUBTFUL] = {"doubtful", false, false, ONLY(COMMAND_CHECK)},
+    [FLAG_DB] = {"db", true, false, ANY_COMMAND},
+    [FLAG_ENCODING] = {"encoding", true, true, READS_TEXT | ONLY(COMMAND_IMPORT)},
     [FLAG_LINES] = {"lines", false, true, READS_TEXT},
-    [FLAG_STRICT] = {"strict", false, true, ONLY(COMMAND_PARSE) | ONLY(COMMAND_ROUNDTRIP)},
-    [FLAG_ALL] = {"all", false, true, ONLY(COMMAND_GENERATE) | ONLY(COMMAND_ROUNDTRIP)},
+    [FLAG_JOBS] = {"jobs", true, false, READS_TEXT | ONLY(COMMAND_SERVE), 1, 256},
+    [FLAG_FORMAT] = {"format", true, true,
+                     ONLY(COMMAND_CHECK) | ONLY(COMMAND_PARSE) | ONLY(COMMAND_IMPORT) |
+                         ONLY(COMMAND_EXPORT)},
+    [FLAG_MARKUP] = {"markup", true, false, CORRECTS},
+    [FLAG_DISABLE] = {"disable", true, true, CORRECTS | PARSES | SERVES},
+    [FLAG_IN_PLACE] = {"in-place", false, false, ONLY(COMMAND_CORRECT)},
+    [FLAG_DIFF] = {"diff", false, false, ONLY(COMMAND_CORRECT)},
+    [FLAG_DOUBTFUL] = {"doubtful", false, false, ONLY(COMMAND_CHECK)},
     [FLAG_SKIPPED] = {"skipped", false, false, ONLY(COMMAND_CHECK)},
+    [FLAG_STRICT] = {"strict", false, true, PARSES},
+    [FLAG_STRATEGY] = {"strategy", true, true, PARSES},
+    [FLAG_ALL] = {"all", false, true, ONLY(COMMAND_GENERATE) | ONLY(COMMAND_ROUNDTRIP)},
+    [FLAG_DRY_RUN] = {"dry-run", false, true, ONLY(COMMAND_IMPORT) | ONLY(COMMAND_ADD)},
+    [FLAG_SKIP_BAD] = {"skip-bad", false, true, ONLY(COMMAND_IMPORT)},
+    [FLAG_STDIO] = {"stdio", false, false, ONLY(COMMAND_LSP)}, /* some clients always pass it */
+    [FLAG_HOST] = {"host", true, false, ONLY(COMMAND_SERVE)},
+    [FLAG_PORT] = {"port", true, false, ONLY(COMMAND_SERVE), 0, UINT16_MAX},
+    [FLAG_ALLOW_ORIGIN] = {"allow-origin", true, false, ONLY(COMMAND_SERVE)},
+    [FLAG_MAX_BYTES] = {"max-bytes", true, false, ONLY(COMMAND_SERVE), 1, 1 << 28},
+    [FLAG_MAX_SECONDS] = {"max-seconds", true, false, ONLY(COMMAND_SERVE), 1, 3600},
+    [FLAG_MAX_CONNECTIONS] = {"max-connections", true, false, ONLY(COMMAND_SERVE), 1, 10000},
 };
 
-const char *flag_session_option(Flag flag) {
-    return flags[flag].for_session ? flags[flag].name : NULL;
+const char *arguments_session_option(const Arguments *arguments, Flag flag) {
+    Command command = arguments->command;
+    if (!arguments->flags[flag] || !flags[flag].for_session)
+        return NULL;
+    if (flag != FLAG_FORMAT || command == COMMAND_PARSE)
+        return flags[flag].name;
+    return command == COMMAND_IMPORT   ? "import-format"
+           : command == COMMAND_EXPORT ? "export-format"
+                                       : NULL;
+}
+
+const char *arguments_language(const Arguments *arguments) {
+    return arguments->flags[FLAG_LANG] ? arguments->flags[FLAG_LANG] : default_language;
+}
+
+size_t arguments_number(const Arguments *arguments, Flag flag, size_t otherwise) {
+    return arguments->flags[flag] ? strtoul(arguments->flags[flag], NULL, DECIMAL) : otherwise;
 }
 
 static bool misuse(const char *problem, const char *word) {
-    complain((const char *[]){problem, word, "; see emend --help", NULL});
+    complain("%s%s; see emend --help", problem, word);
     return false;
 }
 
@@ -121,20 +140,45 @@ static bool read_command(Arguments *arguments) {
     return misuse(has_group ? "a known subcommand must follow " : "unknown command ", words[0]);
 }
 
+static bool fits_flag(const Arguments *arguments, Flag flag) {
+    const char *value = arguments->flags[flag];
+    size_t number = arguments_number(arguments, flag, 0);
+    if (!(flags[flag].commands & ONLY(arguments->command)))
+        return misuse("this command does not take --", flags[flag].name);
+    if (flags[flag].most && (!*value || value[strspn(value, "0123456789")] ||
+                             number < flags[flag].least || number > flags[flag].most))
+        return !complain("--%s takes a number from %zu to %zu, not \"%s\"", flags[flag].name,
+                         flags[flag].least, flags[flag].most, value);
+    if (flag == FLAG_MARKUP && !equal(value, "markdown") && !equal(value, "none"))
+        return misuse("--markup takes markdown or none, not ", value);
+    if (flag == FLAG_FORMAT && arguments->command == COMMAND_CHECK &&
+        report_format_named(value) == REPORT_FORMATS)
+        return !complain("format cannot be \"%s\"; choose from: text json sarif github", value);
+    return true;
+}
+
 static bool fits_command(const Arguments *arguments) {
     Command command = arguments->command;
     size_t operands = arguments->operand_count;
-    for (size_t i = 0; i < FLAG_COUNT; i++)
-        if (arguments->flags[i] && !(flags[i].commands & ONLY(command)))
-            return misuse("this command does not take --", flags[i].name);
+    for (Flag flag = 0; flag < FLAG_COUNT; flag++)
+        if (arguments->flags[flag] && !fits_flag(arguments, flag))
+            return false;
     if (arguments->flags[FLAG_TEXT] && operands)
         return misuse("--text cannot be used with the file ", arguments->operands[0]);
-    if (command == COMMAND_LOOKUP && !operands)
-        return misuse("lexicon lookup needs a word", "");
-    if (command == COMMAND_GRAMMAR_CHECK && operands)
-        return misuse("name the grammar with --grammar, not as ", arguments->operands[0]);
-    if (command == COMMAND_GRAMMAR_BUILD && (operands != 1 || !arguments->flags[FLAG_GRAMMAR]))
-        return misuse("grammar build needs --grammar and one folder to write into", "");
+    if (operands < commands[command].least)
+        return misuse(command == COMMAND_GRAMMAR_BUILD ? "a folder must follow "
+                                                       : "a word must follow ",
+                      commands[command].second);
+    if (operands > commands[command].most)
+        return misuse("this command does not take the operand ",
+                      arguments->operands[commands[command].most]);
+    if (command == COMMAND_GRAMMAR_BUILD && !arguments->flags[FLAG_GRAMMAR])
+        return misuse("grammar build needs --grammar", "");
+    bool has_only_files = operands > 0;
+    for (size_t i = 0; i < operands; i++)
+        has_only_files &= !equal(arguments->operands[i], "-");
+    if (arguments->flags[FLAG_IN_PLACE] && (arguments->flags[FLAG_DIFF] || !has_only_files))
+        return misuse("--in-place needs files, and cannot be used with --diff", "");
     return true;
 }
 

@@ -5,8 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-enum { EXIT_DONE = 0, EXIT_FINDINGS = 1, EXIT_TROUBLE = 2 };
-
+/* Those that read text come first. */
 typedef enum {
     COMMAND_CORRECT,
     COMMAND_CHECK,
@@ -14,8 +13,14 @@ typedef enum {
     COMMAND_GENERATE,
     COMMAND_ROUNDTRIP,
     COMMAND_LOOKUP,
+    COMMAND_IMPORT,
+    COMMAND_EXPORT,
+    COMMAND_ADD,
+    COMMAND_REMOVE,
     COMMAND_GRAMMAR_CHECK,
     COMMAND_GRAMMAR_BUILD,
+    COMMAND_LSP,
+    COMMAND_SERVE,
     COMMAND_HELP,
     COMMAND_VERSION,
 } Command;
@@ -24,14 +29,29 @@ typedef enum {
     FLAG_TEXT,
     FLAG_LANG,
     FLAG_GRAMMAR,
-    FLAG_FORMAT,
-    FLAG_STRATEGY,
-    FLAG_DISABLE,
-    FLAG_DOUBTFUL,
+    FLAG_DB,
+    FLAG_ENCODING,
     FLAG_LINES,
-    FLAG_STRICT,
-    FLAG_ALL,
+    FLAG_JOBS,
+    FLAG_FORMAT,
+    FLAG_MARKUP,
+    FLAG_DISABLE,
+    FLAG_IN_PLACE,
+    FLAG_DIFF,
+    FLAG_DOUBTFUL,
     FLAG_SKIPPED,
+    FLAG_STRICT,
+    FLAG_STRATEGY,
+    FLAG_ALL,
+    FLAG_DRY_RUN,
+    FLAG_SKIP_BAD,
+    FLAG_STDIO,
+    FLAG_HOST,
+    FLAG_PORT,
+    FLAG_ALLOW_ORIGIN,
+    FLAG_MAX_BYTES,
+    FLAG_MAX_SECONDS,
+    FLAG_MAX_CONNECTIONS,
     FLAG_COUNT,
 } Flag;
 
@@ -43,11 +63,15 @@ typedef struct {
 } Arguments;
 
 extern const char help_text[];
+extern const char default_language[];
 
 /* Reorders argv. On wrong use, says why on standard error and returns false. */
 bool arguments_read(int argc, char **argv, Arguments *arguments);
 
-/* The flag's name if it is also an option of a session, or else NULL. */
-const char *flag_session_option(Flag flag);
+/* The option of a session that a flag sets, or NULL if it sets none or was not given. */
+const char *arguments_session_option(const Arguments *arguments, Flag flag);
+
+const char *arguments_language(const Arguments *arguments);
+size_t arguments_number(const Arguments *arguments, Flag flag, size_t otherwise);
 
 #endif

@@ -1,14 +1,10 @@
-/* Feeding the command's input to the library, and printing what comes back. */
+/* The commands that read text: correct, check, parse, generate and roundtrip. */
 #ifndef APP_INPUTS_H
 #define APP_INPUTS_H
 
-#include "app/arguments.h"
-#include "emend.h"
+#include "app/languages.h"
 
-/* Runs a command that reads text over all of its input. Returns the exit status. */
-int process_inputs(emend_session *session, const Arguments *arguments);
-
-/* Prints and frees an error. Returns the exit status for it. */
-int give_up(emend_error *error);
+/* Runs the command over all of its input. Returns the exit status. */
+int process_inputs(Sessions *sessions);
 
 #endif

@@ -6,83 +6,77 @@
 
 enum { CONTEXT_BYTES = 100 }; /* of a long line, shown on each side of the marked words */
 
-static void move_to(Passage *passage, size_t offset) {
-    for (const char *end;
-         offset > passage->offset &&
-         (end = memchr(passage->text + passage->offset, '\n', offset - passage->offset));) {
-        passage->line++;
-        passage->column = 0;
-        passage->offset = passage->line_start = (size_t)(end + 1 - passage->text);
-    }
-    if (offset > passage->offset) {
-        passage->column +=
-            character_count(passage->text + passage->offset, offset - passage->offset);
-        passage->offset = offset;
-    }
+static const char bold[] = "\033[1m", red[] = "\033[1;31m", green[] = "\033[32m",
+                  plain[] = "\033[0m";
+
+ReportFormat report_format_named(const char *name) {
+    static const char *const names[REPORT_FORMATS] = {"text", "json", "sarif", "github"};
+    ReportFormat format = REPORT_TEXT;
+    while (name && format < REPORT_FORMATS && !equal(names[format], name))
+        format++;
+    return format;
 }
 
-static void print_text(FILE *stream, const char *text) {
-    print_safely(stream, text, strlen(text));
+static void paint(String *out, const Passage *passage, const char *colour) {
+    string_add(out, passage->colour ? colour : "");
 }
 
-static void print_heading(FILE *stream, Passage *passage, const emend_item *item) {
-    move_to(passage, emend_item_start(item));
-    print_text(stream, passage->name);
-    (void)fprintf(stream, ":%zu:%zu: ", passage->line + 1, passage->column + 1);
-    const char *replacement = emend_item_replacement(item);
-    emend_item_type type = emend_item_get_type(item);
-    (void)fputs(type == EMEND_SKIPPED       ? "skipped: "
-                : type == EMEND_ALTERNATIVE ? "or: "
-                : type == EMEND_DOUBT       ? "perhaps: "
-                                            : "",
-                stream);
-    if (replacement) {
-        (void)fputc('"', stream);
-        print_safely(stream, passage->text + emend_item_start(item),
-                     emend_item_end(item) - emend_item_start(item));
-        (void)fputs("\" should be \"", stream);
-        print_text(stream, replacement);
-        (void)fputs("\": ", stream);
-    }
-    print_text(stream, emend_item_message(item));
+void report_line(String *out, Passage *passage, const Finding *finding) {
+    passage->place = place_at(passage->place, passage->text, passage->size, finding->start);
+    paint(out, passage, bold);
+    add_safely(out, passage->name, strlen(passage->name));
+    string_format(out, ":%zu:%zu:", passage->place.line + 1, passage->place.column + 1);
+    paint(out, passage, plain);
+    String description = {0};
+    finding_describe(finding, passage->text, &description);
+    string_add(out, " ");
+    add_safely(out, description.bytes, description.size);
+    string_free(&description);
+    string_format(out, " [%s]", finding->kind);
+    if (finding->replacement)
+        string_format(out, " %d%%", (int)(finding->confidence * 99 + 0.5));
+    string_add(out, "\n");
 }
 
-void report_item(FILE *stream, Passage *passage, const emend_item *item) {
-    print_heading(stream, passage, item);
-    (void)fprintf(stream, " [%s]", emend_item_kind(item));
-    if (emend_item_replacement(item))
-        (void)fprintf(stream, " %d%%", (int)(emend_item_confidence(item) * 99 + 0.5));
-    (void)fputc('\n', stream);
-}
-
-static size_t character_start(const Passage *passage, size_t offset) {
-    for (int i = 0; i < 3 && offset < passage->size && (passage->text[offset] & 0xC0) == 0x80; i++)
-        offset++;
-    return offset;
-}
-
-void report_edit(FILE *stream, Passage *passage, const emend_item *item) {
-    report_item(stream, passage, item);
+static void mark_words(String *out, const Passage *passage, const Finding *finding) {
     const char *text = passage->text;
-    size_t start = emend_item_start(item);
-    size_t end = emend_item_end(item);
-    bool cut_before = start - passage->line_start > CONTEXT_BYTES;
-    size_t from =
-        cut_before ? character_start(passage, start - CONTEXT_BYTES) : passage->line_start;
+    size_t start = finding->start;
+    size_t end = finding->end;
+    bool cut_before = start - passage->place.line_start > CONTEXT_BYTES;
+    size_t from = cut_before ? character_start(text, passage->size, start - CONTEXT_BYTES)
+                             : passage->place.line_start;
     size_t to = end;
     while (to < passage->size && text[to] != '\n' && text[to] != '\r' && to < end + CONTEXT_BYTES)
         to++;
     bool cut_after = to == end + CONTEXT_BYTES;
-    to = character_start(passage, to);
-    (void)fputs(cut_before ? "  ..." : "  ", stream);
-    print_safely(stream, text + from, to - from);
-    (void)fprintf(stream, "%s\n  %*s", cut_after ? "..." : "",
+    string_add(out, cut_before ? "  ..." : "  ");
+    add_safely(out, text + from, character_start(text, passage->size, to) - from);
+    string_format(out, "%s\n  %*s", cut_after ? "..." : "",
                   (int)printed_width(text + from, start - from) + (cut_before ? 3 : 0), "");
+    paint(out, passage, red);
     for (size_t width = printed_width(text + start, end - start); width; width--)
-        (void)fputc('^', stream);
-    if (emend_item_replacement(item)) {
-        (void)fputc(' ', stream);
-        print_text(stream, emend_item_replacement(item));
+        string_add(out, "^");
+    paint(out, passage, plain);
+    if (finding->replacement) {
+        string_add(out, " ");
+        paint(out, passage, green);
+        add_safely(out, finding->replacement, strlen(finding->replacement));
+        paint(out, passage, plain);
     }
-    (void)fputc('\n', stream);
+    string_add(out, "\n");
+}
+
+void report_finding(String *out, ReportFormat format, Passage *passage, const Finding *finding) {
+    if (format == REPORT_TEXT) {
+        report_line(out, passage, finding);
+        if (finding->type != EMEND_SKIPPED)
+            mark_words(out, passage, finding);
+        return;
+    }
+    passage->place = place_at(passage->place, passage->text, passage->size, finding->start);
+    (format == REPORT_JSON ? report_json
+     : format == REPORT_SARIF
+         ? report_sarif
+         : report_github)(out, passage, finding,
+                          place_at(passage->place, passage->text, passage->size, finding->end));
 }

@@ -1,10 +1,12 @@
 #include "app/terminal.h"
 
-#include <stdbool.h>
+#include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 #include <utf8proc.h>
 
-enum { REPLACEMENT = 0xFFFD };
+enum { REPLACEMENT = 0xFFFD, LONGEST_COMPLAINT = 8192 };
 
 static bool overrides_direction(utf8proc_int32_t rune) {
     return (rune >= 0x202A && rune <= 0x202E) || (rune >= 0x2066 && rune <= 0x2069);
@@ -25,10 +27,11 @@ static utf8proc_int32_t take(const char **text, size_t *size) {
     return harmless ? rune : REPLACEMENT;
 }
 
-void print_safely(FILE *stream, const char *text, size_t size) {
+void add_safely(String *out, const char *text, size_t size) {
     while (size) {
         utf8proc_uint8_t bytes[4];
-        (void)fwrite(bytes, 1, (size_t)utf8proc_encode_char(take(&text, &size), bytes), stream);
+        string_append(out, (const char *)bytes,
+                      (size_t)utf8proc_encode_char(take(&text, &size), bytes));
     }
 }
 
@@ -39,16 +42,43 @@ size_t printed_width(const char *text, size_t size) {
     return width;
 }
 
-size_t character_count(const char *text, size_t size) {
-    size_t count = 0;
-    for (; size; count++)
-        take(&text, &size);
-    return count;
+void add_complaint(String *out, const char *message) {
+    string_add(out, "emend: ");
+    add_safely(out, message, strlen(message));
+    string_add(out, "\n");
 }
 
-void complain(const char *const *pieces) {
-    (void)fputs("emend: ", stderr);
-    for (; *pieces; pieces++)
-        print_safely(stderr, *pieces, strlen(*pieces));
-    (void)fputc('\n', stderr);
+/* It allocates nothing, since it also reports that memory has run out. */
+int complain(const char *format, ...) {
+    char message[LONGEST_COMPLAINT];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    char safe[3 * LONGEST_COMPLAINT];
+    size_t size = 0;
+    const char *next = message;
+    for (size_t left = strlen(message); left;)
+        size += (size_t)utf8proc_encode_char(take(&next, &left), (utf8proc_uint8_t *)safe + size);
+    (void)fprintf(stderr, "emend: %.*s\n", (int)size, safe);
+    return EXIT_TROUBLE;
+}
+
+int give_up(emend_error *error) {
+    complain("%s", emend_error_message(error));
+    emend_error_free(error);
+    return EXIT_TROUBLE;
+}
+
+bool succeeded(emend_status status, emend_error **error, String *problem) {
+    if (status != EMEND_OK) {
+        string_add(problem, emend_error_message(*error));
+        emend_error_free(*error);
+    }
+    return status == EMEND_OK;
+}
+
+bool wants_colour(void) {
+    const char *refusal = getenv("NO_COLOR");
+    return isatty(STDOUT_FILENO) && !(refusal && *refusal) && !equal(getenv("TERM"), "dumb");
 }

@@ -2,18 +2,30 @@
 #ifndef APP_TERMINAL_H
 #define APP_TERMINAL_H
 
-#include <stdio.h>
+#include "app/memory.h"
+#include "emend.h"
 
-/* Writes text with each control character, direction override and stray byte as U+FFFD, and each
- * tab or line end as a space. */
-void print_safely(FILE *stream, const char *text, size_t size);
+enum { EXIT_DONE = 0, EXIT_FINDINGS = 1, EXIT_TROUBLE = 2 };
 
-/* How many columns print_safely() would fill. */
+/* Adds text with each control character, direction override and stray byte as U+FFFD, and each tab
+ * or line end as a space. */
+void add_safely(String *out, const char *text, size_t size);
+
+/* How many columns that would fill. */
 size_t printed_width(const char *text, size_t size);
 
-size_t character_count(const char *text, size_t size);
+/* Adds "emend: ", a message made safe, and a line end. */
+void add_complaint(String *out, const char *message);
 
-/* Writes "emend: ", the pieces up to a NULL, and a line end on standard error. */
-void complain(const char *const *pieces);
+/* Writes the same on standard error. Returns EXIT_TROUBLE. */
+int complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* The same for an error, which it frees. */
+int give_up(emend_error *error);
+
+/* Whether a call succeeded. If not, its message is added to `problem` and *error is freed. */
+bool succeeded(emend_status status, emend_error **error, String *problem);
+
+bool wants_colour(void);
 
 #endif

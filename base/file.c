@@ -1,5 +1,7 @@
 #include "base/file.h"
 
+#include "base/reader.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -13,10 +15,8 @@ typedef struct {
     size_t size;
 } Mapping;
 
-static _Noreturn void fail_on(Arena *arena, const char *path, int error) {
-    char reason[128] = "";
-    (void)strerror_r(error, reason, sizeof reason);
-    fail(arena->failure, FAILURE_FILE, "%s: %s", path, reason);
+void fail_on_file(Arena *arena, const char *path, int error) {
+    fail(arena->failure, FAILURE_FILE, "%s: %s", path, strerror(error));
 }
 
 static void unmap(void *resource) {
@@ -33,7 +33,7 @@ Bytes file_map(Arena *arena, const char *path) {
     void **owner = arena_own(arena, unmap);
     int descriptor = open(path, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0)
-        fail_on(arena, path, errno);
+        fail_on_file(arena, path, errno);
     struct stat status;
     int error = fstat(descriptor, &status) ? errno : S_ISDIR(status.st_mode) ? EISDIR : 0;
     if (!error && status.st_size) {
@@ -43,7 +43,7 @@ Bytes file_map(Arena *arena, const char *path) {
     }
     close(descriptor);
     if (error)
-        fail_on(arena, path, error);
+        fail_on_file(arena, path, error);
     if (!mapping->size)
         return (Bytes){"", 0};
     *owner = mapping;
@@ -51,21 +51,30 @@ Bytes file_map(Arena *arena, const char *path) {
 }
 
 char *file_read_text(Arena *arena, const char *path) {
-    static const char mark[] = "\xEF\xBB\xBF";
     Arena *reading = arena_child(arena);
-    Bytes content = file_map(reading, path);
-    if (memchr(content.bytes, 0, content.size))
-        fail(arena->failure, FAILURE_FILE, "%s: not UTF-8 text (it holds a NUL byte)", path);
-    char *text = arena_copy(arena, content.bytes, content.size);
+    char *text = reader_rest(reader_open(reading, path, NULL), arena);
     arena_release(reading);
-    return strncmp(text, mark, strlen(mark)) == 0 ? text + strlen(mark) : text;
+    return text;
+}
+
+bool file_is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+void file_make_parents(Arena *arena, const char *path) {
+    for (const char *slash = path; *slash && (slash = strchr(slash + 1, '/'));) {
+        const char *folder = arena_copy(arena, path, (size_t)(slash - path));
+        if (!file_exists(folder) && mkdir(folder, S_IRWXU) && errno != EEXIST)
+            fail_on_file(arena, folder, errno);
+    }
 }
 
 void file_write(Arena *arena, const char *path, Bytes content) {
     const char *draft = arena_format(arena, "%s.%ld.new", path, (long)getpid());
     FILE *file = fopen(draft, "wb");
     if (!file)
-        fail_on(arena, path, errno);
+        fail_on_file(arena, path, errno);
     int error = fwrite(content.bytes, 1, content.size, file) == content.size ? 0 : errno;
     if (fclose(file) && !error)
         error = errno;
@@ -73,7 +82,7 @@ void file_write(Arena *arena, const char *path, Bytes content) {
         error = errno;
     if (error) {
         unlink(draft);
-        fail_on(arena, path, error);
+        fail_on_file(arena, path, error);
     }
 }
 

@@ -9,12 +9,19 @@ typedef struct {
     size_t size;
 } Bytes;
 
+/* Fails with the path and the reason for an errno. */
+_Noreturn void fail_on_file(Arena *arena, const char *path, int error);
+
 bool file_exists(const char *path);
+bool file_is_folder(const char *path);
+
+/* Makes the folders that lead to a file, for the user alone. */
+void file_make_parents(Arena *arena, const char *path);
 
 /* Maps a file read-only for the life of the arena. */
 Bytes file_map(Arena *arena, const char *path);
 
-/* A writable copy of a text file, followed by a NUL, without any byte-order mark. */
+/* A text file as writable UTF-8, followed by a NUL, without any byte-order mark. */
 char *file_read_text(Arena *arena, const char *path);
 
 /* Replaces `path` atomically. */

@@ -138,6 +138,26 @@ char *text_normalise(Arena *arena, const char *text, size_t size) {
     return *composed;
 }
 
+char *text_tidy(Arena *arena, const char *text, size_t size) {
+    char *tidy = text_normalise(arena, text, size);
+    size_t kept = 0;
+    bool after_space = false;
+    for (const char *next = tidy; *next;) {
+        const char *start = next;
+        if (rune_is_space(take_rune(&next))) {
+            after_space = kept > 0;
+            continue;
+        }
+        if (after_space)
+            tidy[kept++] = ' ';
+        after_space = false;
+        while (start < next)
+            tidy[kept++] = *start++;
+    }
+    tidy[kept] = '\0';
+    return tidy;
+}
+
 Strings text_split(Arena *arena, const char *text, const char *separators) {
     Strings pieces = {0};
     char *rest = arena_string(arena, text);

@@ -38,6 +38,9 @@ char *text_replace(Arena *arena, const char *text, const char *from, const char 
 /* Composed (NFC) and valid, with typographic apostrophes and hyphens made plain. */
 char *text_normalise(Arena *arena, const char *text, size_t size);
 
+/* Normalised, without space at its ends, and with each run of space inside as one plain space. */
+char *text_tidy(Arena *arena, const char *text, size_t size);
+
 /* The pieces of `text` between any of `separators`. */
 Strings text_split(Arena *arena, const char *text, const char *separators);
 
@@ -62,6 +65,11 @@ static inline bool strings_have(const Strings *strings, const char *text) {
 
 static inline bool text_starts(const char *text, const char *prefix) {
     return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+static inline const char *text_after_mark(const char *text) {
+    static const char mark[] = "\xEF\xBB\xBF";
+    return text_starts(text, mark) ? text + strlen(mark) : text;
 }
 
 static inline bool text_ends(const char *text, const char *suffix) {

@@ -1,5 +1,6 @@
-/* A lexicon file. Rows are plain facts about words; docs/lexicon.md gives the schema. A connection
- * belongs to one thread, and closes with its arena. Errors name the file and say what to do. */
+/* A system lexicon. Rows are plain facts about words; docs/lexicon.md gives the schema. A
+ * connection belongs to one thread, and closes with its arena. Errors name the file and say what to
+ * do. */
 #ifndef DB_DATABASE_H
 #define DB_DATABASE_H
 
@@ -13,12 +14,16 @@ typedef struct {
     const char *form; /* "" if the lexeme lacks this inflection */
 } FormRow;
 
+/* A user's entry may vouch for a lexeme, or also say what its types are. */
+typedef enum { ORIGIN_SYSTEM, ORIGIN_USER, ORIGIN_USER_TYPES } Origin;
+
 typedef struct {
     const char *lemma, *word_class;
     const char *types; /* lexical types, separated by spaces, each with an optional :cost */
     int frequency;
     bool closed;          /* where it lists forms for an inflection, there are no others */
     Array(FormRow) forms; /* irregular forms, preferred variants first */
+    Origin origin;        /* not stored */
 } LexemeRow;
 
 typedef Array(LexemeRow) LexemeRows;

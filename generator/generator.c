@@ -6,6 +6,10 @@ enum {
         16, /* kept for each category if the cheapest has a word with no fitting form */
 };
 
+/* A form that leaves out an attribute may still have a contrived sentence that does without it. One
+ * that costs this much more than usual is compared with what defaults give. */
+static const float usual_cost_of_node = 2.6F, contrived = 4;
+
 static void add_function_word(Arena *arena, Generator *generator, const Lexeme *lexeme) {
     for (size_t i = 0; i < lexeme->types.count; i++) {
         const LexicalType *type = &lexeme->types.items[i];
@@ -78,7 +82,7 @@ static Realisations realise(Realiser *realiser, size_t most) {
     for (uint32_t i = 0; i < count; i++)
         realiser->goals[i].key = i;
     Proofs whole = whole_utterances(realiser);
-    Realisations found = {0};
+    Realisations found = {.cost = whole.count ? total_cost(whole.items[0]) : 0};
     for (size_t i = 0; i < whole.count && found.sentences.count < most; i++) {
         const Derivation *derivation = &whole.items[i]->derivation;
         Replay replay;
@@ -112,9 +116,13 @@ Realisations generate(Arena *arena, Generator *generator, const LogicalForm *for
         .plan = plan_new(arena, semantics, &resolved),
     };
     Realisations found = freedom == ORDER_AS_GIVEN ? realise(&realiser, most) : (Realisations){0};
-    if (!found.sentences.count) {
+    if (!found.sentences.count ||
+        found.cost > usual_cost_of_node * (float)resolved.nodes.count + contrived) {
         realiser.plan.lenient = true;
-        found = realise(&realiser, most);
+        Realisations lenient = realise(&realiser, most);
+        if (!found.sentences.count ||
+            (lenient.sentences.count && lenient.cost + contrived < found.cost))
+            found = lenient;
     }
     if (!found.sentences.count && most < SPARE_VARIANTS) {
         realiser.search.variants = SPARE_VARIANTS;

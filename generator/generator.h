@@ -23,6 +23,7 @@ Generator *generator_new(Arena *arena, const Morph *morph, Signs *signs);
 typedef struct {
     Strings sentences;
     Array(WordForms) words; /* of each sentence */
+    float cost;             /* of the best */
 } Realisations;
 
 typedef enum { ORDER_AS_GIVEN, ORDER_FREELY } Freedom;

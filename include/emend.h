@@ -10,6 +10,7 @@
 #define EMEND_H
 
 #include <stddef.h>
+#include <stdio.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -20,6 +21,7 @@ typedef struct emend_language emend_language;
 typedef struct emend_session emend_session;
 typedef struct emend_result emend_result;
 typedef struct emend_item emend_item;
+typedef struct emend_reader emend_reader;
 
 typedef enum {
     EMEND_OK = 0,
@@ -40,8 +42,12 @@ void emend_error_free(emend_error *error);
 /* A language is a grammar with its lexicon and weights. It is immutable and may be shared between
  * threads. It must outlive its sessions. */
 
-/* Opens a built language by its code, such as "en". The environment variable EMEND_DATA, if set,
- * names the folder that holds one folder for each. */
+/* A line for each installed language: its code, its name and its variants, with tabs between. They
+ * are in share/emend, beside or above the library, or in the folder that the environment variable
+ * EMEND_DATA names. */
+emend_status emend_languages(emend_result **result, emend_error **error);
+
+/* Opens an installed language by its code, such as "en". */
 emend_status emend_language_open(const char *code, emend_language **language, emend_error **error);
 
 /* Compiles the grammar whose grammar.tdl is in `directory`, and builds its lexicon in memory. */
@@ -65,7 +71,15 @@ emend_status emend_session_new(const emend_language *language, emend_session **s
  *   "strict"  no, yes              parse without repairs
  *   "all"     no, yes              generate every realisation, up to 64
  *   "lines"   no, yes              parse, generate or round-trip the text as one item, and write
- *                                  exactly one line for it */
+ *                                  exactly one line for it
+ *   "words"   words to leave as they are spelled, separated by spaces, or the empty string
+ *   "db"      the path of the user's lexicon, or the empty string for none. It need not exist yet.
+ *             Each call sees what has been stored in it since
+ *   "import-format" auto, csv, tsv, jsonl, list, hunspell, unimorph, conllu, wordnet, clauses
+ *   "export-format" tsv, csv, jsonl
+ *   "encoding" of files to import, as iconv names it, or the empty string to detect it
+ *   "dry-run" no, yes              count what an import would change, and store nothing
+ *   "skip-bad" no, yes             import the good rows even if some are bad */
 emend_status emend_session_set(emend_session *session, const char *option, const char *value,
                                emend_error **error);
 void emend_session_free(emend_session *session);
@@ -90,6 +104,11 @@ emend_status emend_generate(emend_session *session, const char *text, size_t siz
 emend_status emend_roundtrip(emend_session *session, const char *text, size_t size,
                              emend_result **result, emend_error **error);
 
+/* An item for each sentence, and no text. A sentence gets the same answers alone as in its text, if
+ * it is given with the space before it. So text can be worked on in pieces. */
+emend_status emend_split(emend_session *session, const char *text, size_t size,
+                         emend_result **result, emend_error **error);
+
 /* What the lexicon knows of the word `text`. An unknown word gives a problem. */
 emend_status emend_lookup(emend_session *session, const char *text, size_t size,
                           emend_result **result, emend_error **error);
@@ -97,6 +116,43 @@ emend_status emend_lookup(emend_session *session, const char *text, size_t size,
 /* Checks the session's grammar. Gives a summary, and a problem for each fault. */
 emend_status emend_grammar_check(emend_session *session, emend_result **result,
                                  emend_error **error);
+
+/* The user's lexicon, which the option "db" names. A change is stored whole or not at all. */
+
+/* Told of each bad row, with its place and what was expected. `problem` is NULL for mere progress;
+ * `done` goes from 0 to 1. */
+typedef void emend_observer(void *context, const char *problem, double done);
+
+/* Imports files; "-" is standard input. The result says how many entries were added, updated and
+ * unchanged. Bad rows make it fail, after all have been reported. `observer` may be NULL. */
+emend_status emend_import(emend_session *session, const char *const *paths, size_t count,
+                          emend_observer *observer, void *context, emend_result **result,
+                          emend_error **error);
+
+/* Adds one entry, from names and values in turn, such as "lemma", "ox", "pos", "noun", and a NULL.
+ */
+emend_status emend_add(emend_session *session, const char *const *fields, emend_result **result,
+                       emend_error **error);
+
+/* Removes a lemma's entries, of one part of speech unless that is NULL. None gives a problem. */
+emend_status emend_remove(emend_session *session, const char *lemma, const char *pos,
+                          emend_result **result, emend_error **error);
+
+emend_status emend_export(emend_session *session, FILE *stream, emend_error **error);
+
+/* A reader gives a text file as UTF-8, with any byte-order mark as U+FEFF. It reads standard input
+ * if `path` is NULL, and detects the encoding if that is NULL. A binary file is refused. */
+emend_status emend_reader_open(const char *path, const char *encoding, emend_reader **reader,
+                               emend_error **error);
+
+/* The next line with its line end, or the next piece of one that is longer than 1 MiB. It lasts
+ * until the next call. *size is 0 at the end. */
+emend_status emend_reader_next(emend_reader *reader, const char **text, size_t *size,
+                               emend_error **error);
+
+/* The encoding of what has been read so far, as iconv names it. It lives as long as the reader. */
+const char *emend_reader_encoding(const emend_reader *reader);
+void emend_reader_free(emend_reader *reader);
 
 /* The output, followed by a NUL. `size` may be NULL. */
 const char *emend_result_text(const emend_result *result, size_t *size);
@@ -111,7 +167,8 @@ typedef enum {
     EMEND_SKIPPED = 1,     /* a sentence that was too long, or had no whole analysis */
     EMEND_PROBLEM = 2,     /* something asked for could not be done */
     EMEND_ALTERNATIVE = 3, /* a repair about as likely as an edit in its sentence; not applied */
-    EMEND_DOUBT = 4        /* an unknown word, or a repair that is too uncertain to apply */
+    EMEND_DOUBT = 4,       /* an unknown word, or a repair that is too uncertain to apply */
+    EMEND_SENTENCE = 5     /* from emend_split() */
 } emend_item_type;
 
 emend_item_type emend_item_get_type(const emend_item *item);
@@ -120,6 +177,10 @@ size_t emend_item_end(const emend_item *item);
 const char *emend_item_kind(const emend_item *item);        /* a stable identifier */
 const char *emend_item_message(const emend_item *item);     /* the reason, in words */
 const char *emend_item_replacement(const emend_item *item); /* NULL if it has none */
+
+/* The words that a repair's reason blames, such as a subject. Equal if it blames none. */
+size_t emend_item_cause_start(const emend_item *item);
+size_t emend_item_cause_end(const emend_item *item);
 
 /* From 0 to 1: how likely a repair is to be right. 0 for an item that is no repair. */
 double emend_item_confidence(const emend_item *item);

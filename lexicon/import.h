@@ -9,8 +9,9 @@ typedef struct {
     Arena *arena;
     const Grammar *grammar;
     const Paradigms *paradigms;
-    Map rows;      /* "lemma<tab>class" to LexemeRow */
-    Map spellings; /* a set */
+    Map rows;             /* "lemma<tab>class" to LexemeRow */
+    Map spellings;        /* a set */
+    const char *encoding; /* of a Hunspell dictionary that does not say; or NULL */
 } Import;
 
 /* Reads every source; relative paths start at `directory`. Returns the bytes of the lexicon file,
@@ -26,8 +27,12 @@ LexemeRow *import_row(Import *import, const char *lemma, const char *word_class)
 void import_add_form(Import *import, LexemeRow *row, const char *inflection, const char *form);
 
 /* The readers of each format. */
-void import_wordnet(Import *import, const char *directory);
-void import_hunspell(Import *import, const char *path_without_extension);
+void import_wordnet(Import *import, const char *path); /* a folder, or one part's file in it */
+void import_hunspell(Import *import,
+                     const char *path); /* either file, or both without .dic and .aff */
 void import_words(Import *import, const char *path);
+
+/* The part of speech that one of WordNet's files is for, by its name, or NULL. */
+const char *wordnet_part_of(const char *path);
 
 #endif

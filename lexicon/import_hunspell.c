@@ -1,92 +1,18 @@
-/* Hunspell dictionaries with one-byte flags. Every form that the affixes allow is stored as a
- * spelling. A stem that no other source knows becomes a lexeme of each class of the table
- * "inferred-classes" whose named inflections it has among its own forms. */
+/* Hunspell dictionaries. Every form that the affixes allow is stored as a spelling. A stem that no
+ * other source knows becomes a lexeme of each class of the table "inferred-classes" whose named
+ * inflections it has among its own forms. */
 #include "lexicon/import.h"
 
+#include "base/reader.h"
 #include "base/text.h"
-
-enum { FLAG_COUNT = 256 };
-
-typedef struct {
-    const char *strip, *add, *condition;
-    bool is_prefix, combines;
-} Affix;
+#include "lexicon/affixes.h"
 
 typedef struct {
     Import *import;
-    Array(Affix) affixes[FLAG_COUNT];
-    bool excluded[FLAG_COUNT]; /* the stem is no word by itself */
+    Arena *scratch; /* for one stem */
+    Affixes affixes;
     Rows inferred;
 } Dictionary;
-
-static const char *affix_text(const char *field) {
-    return text_equal(field, "0") ? "" : field;
-}
-
-static void read_affixes(Dictionary *dictionary, const char *path) {
-    Arena *arena = dictionary->import->arena;
-    bool combines[FLAG_COUNT] = {0};
-    char *text = file_read_text(arena, path);
-    for (char *line; (line = next_line(&text));) {
-        Strings fields = text_split(arena, line, " \t");
-        if (fields.count < 2)
-            continue;
-        const char *keyword = fields.items[0];
-        unsigned char flag = (unsigned char)fields.items[1][0];
-        if (text_lists("FLAG AF", keyword) ||
-            (text_equal(keyword, "SET") && !text_equal(fields.items[1], "UTF-8")))
-            fail(arena->failure, FAILURE_FILE, "%s: %s %s is not supported", path, keyword,
-                 fields.items[1]);
-        dictionary->excluded[flag] |= text_lists("ONLYINCOMPOUND FORBIDDENWORD", keyword);
-        if (!text_lists("PFX SFX", keyword) || fields.count < 4)
-            continue;
-        if (fields.count == 4) {
-            combines[flag] = text_equal(fields.items[2], "Y");
-            continue;
-        }
-        const char *add = arena_copy(arena, fields.items[3], strcspn(fields.items[3], "/"));
-        Affix affix = {affix_text(fields.items[2]), affix_text(add), fields.items[4],
-                       keyword[0] == 'P', combines[flag]};
-        array_push(arena, &dictionary->affixes[flag], affix);
-    }
-}
-
-/* A condition is a row of letters, dots and [sets]. Returns the rest of the text, or NULL. */
-static const char *match_condition(const char *condition, const char *text) {
-    while (*condition) {
-        if (!*text)
-            return NULL;
-        Rune rune;
-        size_t width = rune_decode(text, strlen(text), &rune);
-        size_t size = *condition == '[' ? strcspn(condition, "]")
-                                        : rune_decode(condition, strlen(condition), &rune);
-        bool found = *condition == '.';
-        for (size_t i = 0; i + width <= size; i++)
-            found |= memcmp(condition + i, text, width) == 0;
-        if (found == text_starts(condition, "[^"))
-            return NULL;
-        condition += size + (condition[size] == ']');
-        text += width;
-    }
-    return text;
-}
-
-static const char *apply_affix(Arena *arena, const Affix *affix, const char *word) {
-    if (affix->is_prefix)
-        return text_starts(word, affix->strip) && match_condition(affix->condition, word)
-                   ? arena_format(arena, "%s%s", affix->add, word + strlen(affix->strip))
-                   : NULL;
-    if (!text_ends(word, affix->strip))
-        return NULL;
-    size_t size = strlen(word);
-    for (size_t start = size; start--;) {
-        const char *rest = match_condition(affix->condition, word + start);
-        if (rest && !*rest)
-            return arena_format(arena, "%.*s%s", (int)(size - strlen(affix->strip)), word,
-                                affix->add);
-    }
-    return NULL;
-}
 
 static bool has_inflections(Arena *arena, const WordClass *word_class, SlotSet slots,
                             const Strings *forms) {
@@ -113,52 +39,78 @@ static void infer_lexemes(Dictionary *dictionary, const Strings *forms) {
         if (!word_class)
             row_fail(import->arena, grammar, row, "unknown word class", name);
         SlotSet slots = class_slots(word_class, row_field(grammar, row, 1));
-        if (import_find(import, stem, name) ||
-            !has_inflections(import->arena, word_class, slots, forms))
+        if (!has_inflections(dictionary->scratch, word_class, slots, forms) ||
+            import_find(import, stem, name))
             continue;
         const LexemeRow *rival = import_find(import, stem, row_field(grammar, row, 3));
-        import_row(import, stem, name)->types =
+        import_row(import, arena_string(import->arena, stem), name)->types =
             row_field(grammar, row, rival && rival->frequency ? 4 : 2);
     }
 }
 
-static void add_stem(Dictionary *dictionary, const char *stem, const char *flags, bool prefixed) {
+/* The marks that some flags set, as one flag without affixes. */
+static Flag marks_of(const Dictionary *dictionary, const Strings *flags) {
+    Flag marks = {0};
+    for (size_t i = 0; i < flags->count; i++) {
+        const Flag *flag = map_get(&dictionary->affixes.flags, flags->items[i]);
+        marks.excludes |= flag && flag->excludes;
+        marks.needs_affix |= flag && flag->needs_affix;
+    }
+    return marks;
+}
+
+static void add_stem(Dictionary *dictionary, const char *stem, const Strings *flags,
+                     bool prefixed) {
     Import *import = dictionary->import;
+    Flag own = marks_of(dictionary, flags);
+    if (own.excludes)
+        return;
     Strings forms = {0};
-    array_push(import->arena, &forms, stem);
-    for (const unsigned char *flag = (const unsigned char *)flags; *flag; flag++) {
-        if (dictionary->excluded[*flag])
-            return;
-        for (size_t i = 0; i < dictionary->affixes[*flag].count; i++) {
-            const Affix *affix = &dictionary->affixes[*flag].items[i];
-            if (prefixed && (affix->is_prefix || !affix->combines))
+    array_push(dictionary->scratch, &forms, stem);
+    for (size_t i = 0; i < flags->count; i++) {
+        const Flag *flag = map_get(&dictionary->affixes.flags, flags->items[i]);
+        for (size_t j = 0; flag && j < flag->affixes.count; j++) {
+            const Affix *affix = &flag->affixes.items[j];
+            Flag passed = marks_of(dictionary, &affix->flags);
+            if ((prefixed && (affix->is_prefix || !affix->combines)) || passed.excludes ||
+                passed.needs_affix)
                 continue;
-            const char *form = apply_affix(import->arena, affix, stem);
+            const char *form = affix_apply(dictionary->scratch, affix, stem);
             if (form && affix->is_prefix)
-                add_stem(dictionary, form, affix->combines ? flags : "", true);
+                add_stem(dictionary, form, affix->combines ? flags : &(Strings){0}, true);
             else if (form)
-                array_push(import->arena, &forms, form);
+                array_push(dictionary->scratch, &forms, form);
         }
     }
     infer_lexemes(dictionary, &forms);
-    for (size_t i = 0; i < forms.count; i++)
+    for (size_t i = own.needs_affix && !prefixed; i < forms.count; i++)
         if (!strchr(forms.items[i], '\'') || !i) /* clitics are tokens of their own */
             map_put(import->arena, &import->spellings, forms.items[i], NULL);
 }
 
-void import_hunspell(Import *import, const char *path_without_extension) {
+void import_hunspell(Import *import, const char *path) {
     Arena *arena = import->arena;
-    Dictionary *dictionary = arena_new(arena, Dictionary);
-    dictionary->import = import;
-    dictionary->inferred = grammar_table(arena, import->grammar, "inferred-classes", 3);
-    read_affixes(dictionary, arena_format(arena, "%s.aff", path_without_extension));
-    char *text = file_read_text(arena, arena_format(arena, "%s.dic", path_without_extension));
-    next_line(&text); /* the number of entries */
-    for (char *line; (line = next_line(&text));) {
-        char *entry = next_field(&line, "\t");
-        const char *stem = entry ? next_field(&entry, "/") : NULL;
-        const char *flags = stem ? next_field(&entry, " ") : NULL;
+    bool is_affixes = text_ends(path, ".aff");
+    const char *base = arena_copy(
+        arena, path, strlen(path) - (is_affixes || text_ends(path, ".dic") ? strlen(".dic") : 0));
+    Dictionary dictionary = {
+        import, arena_child(arena),
+        affixes_read(arena, arena_format(arena, "%s.aff", base), import->encoding),
+        grammar_table(arena, import->grammar, "inferred-classes", 3)};
+    if (is_affixes || !file_exists(path))
+        path = arena_format(arena, "%s.dic", base);
+    char *text = reader_rest(reader_open(arena, path, dictionary.affixes.encoding), arena);
+    if (rune_is_digit(text[strspn(text, " \t\r\n")])) { /* the number of entries */
+        text += strspn(text, " \t\r\n");
+        next_line(&text);
+    }
+    for (char *line; (line = next_line(&text)); arena_reset(dictionary.scratch)) {
+        line[strcspn(line, "\t")] = '\0';
+        char *entry = text_tidy(dictionary.scratch, line, strlen(line));
+        const char *stem = *entry == '#' ? NULL : next_field(&entry, "/");
+        Strings flags = affixes_split(dictionary.scratch, &dictionary.affixes,
+                                      arena_copy(dictionary.scratch, entry, strcspn(entry, " ")));
         if (stem && !strchr(stem, ' '))
-            add_stem(dictionary, stem, flags ? flags : "", false);
+            add_stem(&dictionary, stem, &flags, false);
     }
 }

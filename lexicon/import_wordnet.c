@@ -9,7 +9,14 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { HEXADECIMAL = 16, DECIMAL = 10, POINTER_FIELDS = 4, FRAME_FIELDS = 3, PEOPLE_FILE = 18 };
+enum {
+    MOST_FREQUENCY = 1 << 16,
+    HEXADECIMAL = 16,
+    DECIMAL = 10,
+    POINTER_FIELDS = 4,
+    FRAME_FIELDS = 3,
+    PEOPLE_FILE = 18
+};
 
 static const double cost_of_rarity = 0.6;
 
@@ -38,9 +45,11 @@ typedef struct {
     size_t words, pointers, frames; /* where each list's length stands among the fields */
 } Synset;
 
+/* Empty if it is missing. */
 static char *read_file(WordNet *wordnet, const char *name) {
     Arena *arena = wordnet->import->arena;
-    return file_read_text(arena, file_join(arena, wordnet->directory, name));
+    const char *path = file_join(arena, wordnet->directory, name);
+    return file_exists(path) ? file_read_text(arena, path) : arena_string(arena, "");
 }
 
 static const char *field(const Synset *synset, size_t index) {
@@ -115,13 +124,13 @@ static void read_sense(WordNet *wordnet, const Synset *synset, size_t word) {
     Arena *arena = wordnet->import->arena;
     const char *written = field(synset, synset->words + 1 + 2 * word);
     const char *lemma = arena_copy(arena, written, strcspn(written, "("));
-    if (text_casing(lemma) == CASING_NONE || strchr(lemma, '_'))
+    if (!*lemma || text_casing(lemma) == CASING_NONE || strchr(lemma, '_'))
         return;
     const char *count =
         map_get(&wordnet->counts,
                 arena_format(arena, "%s %s %zu", text_lower(arena, lemma), field(synset, 1),
                              number(synset, synset->words + 2 + 2 * word, HEXADECIMAL)));
-    int frequency = count ? (int)strtol(count, NULL, DECIMAL) : 0;
+    int frequency = count ? (int)(strtoul(count, NULL, DECIMAL) % MOST_FREQUENCY) : 0;
     bool is_noun = text_equal(synset->part, "noun");
     const char *gloss = arena_copy(arena, synset->gloss, strcspn(synset->gloss, "\""));
     const char *placed =
@@ -144,17 +153,18 @@ static void read_sense(WordNet *wordnet, const Synset *synset, size_t word) {
         row->frequency += frequency;
 }
 
-static void read_synsets(WordNet *wordnet, const char *part) {
+static void read_synsets(WordNet *wordnet, char *text) {
     Arena *arena = wordnet->import->arena;
-    char *text = read_file(wordnet, arena_format(arena, "data.%s", part));
     for (char *line; (line = next_line(&text));) {
         char *gloss = strchr(line, '|');
         if (line[0] == ' ' || !gloss)
             continue;
         *gloss = '\0';
-        Synset synset = {.part = part, .gloss = gloss + 1, .words = 3};
+        Synset synset = {.gloss = gloss + 1, .words = 3};
         for (const char *item; (item = next_field(&line, " "));)
             array_push(arena, &synset.fields, item);
+        char type = field(&synset, 2)[0];
+        synset.part = type == 'n' ? "noun" : type == 'v' ? "verb" : type == 'r' ? "adv" : "adj";
         size_t words = number(&synset, synset.words, HEXADECIMAL);
         synset.pointers = synset.words + 1 + 2 * words;
         synset.frames =
@@ -204,28 +214,54 @@ static void read_exceptions(WordNet *wordnet, const char *part) {
     char *text = read_file(wordnet, arena_format(arena, "%s.exc", part));
     for (char *line; (line = next_line(&text));) {
         const char *form = next_field(&line, " ");
-        for (const char *lemma; (lemma = next_field(&line, " "));)
+        for (const char *lemma; form && (lemma = next_field(&line, " "));)
             if (!text_equal(lemma, form) && !strpbrk(form, "_") &&
                 !strchr(form, '-') == !strchr(lemma, '-'))
                 read_exception(wordnet, &endings, part, form, lemma);
     }
 }
 
-void import_wordnet(Import *import, const char *directory) {
-    static const char *const parts[] = {"noun", "verb", "adj", "adv"};
-    WordNet wordnet = {.import = import, .directory = directory};
+static const char *const parts[] = {"noun", "verb", "adj", "adv"};
+
+const char *wordnet_part_of(const char *path) {
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        if (text_starts(name, parts[i])
+                ? text_equal(name + strlen(parts[i]), ".exc")
+                : (text_starts(name, "data.") || text_starts(name, "index.")) &&
+                      text_equal(strchr(name, '.') + 1, parts[i]))
+            return parts[i];
+    return NULL;
+}
+
+static void read_mapping(WordNet *wordnet) {
+    Import *import = wordnet->import;
     Rows rows = grammar_table(import->arena, import->grammar, "wordnet", 3);
     for (size_t i = 0; i < rows.count; i++) {
         Strings keys = text_split(import->arena, row_field(import->grammar, rows.items[i], 0), " ");
         for (size_t j = keys.count > 1; j < keys.count; j++) {
             const char *key = j ? arena_format(import->arena, "%s %s", keys.items[0], keys.items[j])
                                 : keys.items[0];
-            map_put(import->arena, &wordnet.mapping, key, (void *)rows.items[i]);
+            map_put(import->arena, &wordnet->mapping, key, (void *)rows.items[i]);
         }
     }
+}
+
+void import_wordnet(Import *import, const char *path) {
+    Arena *arena = import->arena;
+    bool is_folder = file_is_folder(path);
+    const char *slash = strrchr(path, '/');
+    const char *only = is_folder ? NULL : wordnet_part_of(path);
+    WordNet wordnet = {import, is_folder ? path
+                               : slash   ? arena_copy(arena, path, (size_t)(slash - path))
+                                         : "."};
+    read_mapping(&wordnet);
     read_counts(&wordnet);
+    if (!is_folder && !only)
+        read_synsets(&wordnet, file_read_text(arena, path));
     for (size_t i = 0; i < COUNT_OF(parts); i++) {
-        read_synsets(&wordnet, parts[i]);
+        if (is_folder || only == parts[i])
+            read_synsets(&wordnet, read_file(&wordnet, arena_format(arena, "data.%s", parts[i])));
         read_exceptions(&wordnet, parts[i]);
     }
     for (size_t i = 0; i < wordnet.ballots.entries.count; i++)

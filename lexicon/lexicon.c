@@ -10,6 +10,12 @@ Lexicon *lexicon_new(Arena *arena, const Grammar *grammar, const Paradigms *para
     return lexicon;
 }
 
+void lexicon_set_user(Lexicon *lexicon, UserDatabase *user) {
+    lexicon->user = user;
+    if (user)
+        lexicon->entry_tables = entry_tables(lexicon->arena, lexicon->grammar);
+}
+
 const char *lexical_types_read(Arena *arena, const Grammar *grammar, const char *list,
                                LexicalTypes *types) {
     TypeId sign = grammar->features.items[grammar->known.syn].introducer;
@@ -62,7 +68,9 @@ static void fill_slot(Lexicon *lexicon, Arena *arena, Lexeme *lexeme, const Lexe
             array_push(arena, forms, row->forms.items[i].form);
     }
     const char *regular = listed ? NULL : slot_inflect(arena, slot, lexeme->lemma);
-    if (regular && (!slot->attested || database_has_spelling(lexicon->database, regular)))
+    if (regular && (!slot->attested ||
+                    (row->origin && !database_has_spelling(lexicon->database, row->lemma)) ||
+                    database_has_spelling(lexicon->database, regular)))
         array_push(arena, forms, regular);
     lexeme->slots |= (SlotSet)(forms->count > 0) << index;
     lexeme->closed |= (SlotSet)(listed && row->closed) << index;
@@ -76,6 +84,7 @@ static Lexeme *make_lexeme(Lexicon *lexicon, Arena *arena, const LexemeRow *row)
     lexeme->lemma = row->lemma;
     lexeme->word_class = word_class;
     lexeme->frequency = row->frequency;
+    lexeme->is_users = row->origin != ORIGIN_SYSTEM;
     lexeme->types = types_of(lexicon, row->lemma,
                              arena_format(arena, "%s %s", row->types, word_class->fallback_types));
     lexeme->forms = arena_array(arena, Strings, word_class->slots.count);
@@ -92,12 +101,39 @@ const Lexeme *lexicon_guess(Lexicon *lexicon, Arena *arena, const char *lemma,
     return lexeme;
 }
 
+/* A bare entry adds no class to a word of a closed class, and one without a part of speech adds
+ * nothing to any known word. Otherwise a treebank or a word list would loosen the grammar. */
+static bool adds_nothing(Lexicon *lexicon, const StoredEntry *entry, const LexemeRows *system) {
+    const char *lemma = entry->fields[FIELD_LEMMA];
+    if (text_equal(entry->fields[FIELD_POS], any_pos))
+        return system->count || database_has_spelling(lexicon->database, lemma);
+    bool has_open = false;
+    for (size_t i = 0; i < system->count; i++) {
+        const WordClass *word_class =
+            paradigms_class(lexicon->paradigms, system->items[i].word_class);
+        has_open |= word_class && word_class->open;
+    }
+    return system->count && !has_open && !*entry->fields[FIELD_FRAME] &&
+           text_casing(lemma) == CASING_LOWER;
+}
+
+static void add_users_rows(Lexicon *lexicon, const char *lemma, LexemeRows *rows) {
+    StoredEntries entries = user_database_entries(lexicon->user, lexicon->arena, lemma);
+    size_t system_count = rows->count;
+    for (size_t i = 0; i < entries.count; i++)
+        if (!adds_nothing(lexicon, &entries.items[i],
+                          &(LexemeRows){rows->items, system_count, system_count}))
+            entry_apply(lexicon->arena, &lexicon->entry_tables, &entries.items[i], rows);
+}
+
 const Lexemes *lexicon_lexemes(Lexicon *lexicon, const char *lemma) {
     Lexemes *lexemes = map_get(&lexicon->by_lemma, lemma);
     if (lexemes)
         return lexemes;
     lexemes = arena_new(lexicon->arena, Lexemes);
     LexemeRows rows = database_lexemes(lexicon->database, lexicon->arena, lemma);
+    if (lexicon->user)
+        add_users_rows(lexicon, lemma, &rows);
     for (size_t i = 0; i < rows.count; i++)
         array_push(lexicon->arena, lexemes, make_lexeme(lexicon, lexicon->arena, &rows.items[i]));
     map_put(lexicon->arena, &lexicon->by_lemma, lemma, lexemes);
@@ -125,6 +161,11 @@ Lexemes lexicon_function_words(Lexicon *lexicon) {
 
 static Strings candidate_lemmas(Lexicon *lexicon, const char *form) {
     Strings lemmas = database_lemmas_of_form(lexicon->database, lexicon->arena, form);
+    Strings users = lexicon->user
+                        ? user_database_lemmas_of_form(lexicon->user, lexicon->arena, form)
+                        : (Strings){0};
+    for (size_t i = 0; i < users.count; i++)
+        array_push(lexicon->arena, &lemmas, users.items[i]);
     const Suffixes *suffixes = &lexicon->paradigms->suffixes;
     for (size_t i = 0; i < suffixes->count; i++) {
         const char *lemma = suffix_strip(lexicon->arena, &suffixes->items[i], form);
@@ -169,7 +210,7 @@ static void drop_yielding(Analyses *analyses) {
     for (size_t i = analyses->count; i--;) {
         const Lexeme *lexeme = analyses->items[i].lexeme;
         bool yields = false;
-        for (size_t j = 0; j < analyses->count && !lexeme->closed &&
+        for (size_t j = 0; j < analyses->count && !lexeme->closed && !lexeme->is_users &&
                            lexeme->word_class->slots.items[analyses->items[i].slot].yielding;
              j++) {
             const Lexeme *other = analyses->items[j].lexeme;
@@ -204,17 +245,46 @@ const Analyses *lexicon_analyse(Lexicon *lexicon, const char *form) {
     return analyses;
 }
 
+static void add_forms(Lexicon *lexicon, const Lexeme *lexeme, Strings *phrases) {
+    for (size_t i = 0; i < lexeme->word_class->slots.count; i++)
+        for (size_t j = 0; j < lexeme->forms[i].count; j++)
+            if (strchr(lexeme->forms[i].items[j], ' ') &&
+                !strings_have(phrases, lexeme->forms[i].items[j]))
+                array_push(lexicon->arena, phrases, lexeme->forms[i].items[j]);
+}
+
+static void add_users_phrases(Lexicon *lexicon, const char *word, Strings *phrases) {
+    Strings lemmas = user_database_phrases(lexicon->user, lexicon->arena, word);
+    for (size_t i = 0; i < lemmas.count; i++) {
+        const Lexemes *lexemes = lexicon_lexemes(lexicon, lemmas.items[i]);
+        for (size_t j = 0; j < lexemes->count; j++)
+            add_forms(lexicon, lexemes->items[j], phrases);
+    }
+}
+
 const Strings *lexicon_phrases(Lexicon *lexicon, const char *word) {
     Strings *phrases = map_get(&lexicon->phrases, word);
     if (!phrases) {
         phrases = arena_new(lexicon->arena, Strings);
         *phrases = database_phrases(lexicon->database, lexicon->arena, word);
+        if (lexicon->user)
+            add_users_phrases(lexicon, word, phrases);
         map_put(lexicon->arena, &lexicon->phrases, word, phrases);
     }
     return phrases;
 }
 
+static bool is_users_form(Lexicon *lexicon, const char *form) {
+    const Analyses *analyses = lexicon_analyse(lexicon, form);
+    for (size_t i = 0; i < analyses->count; i++)
+        if (analyses->items[i].lexeme->is_users && !analyses->items[i].misinflected)
+            return true;
+    return false;
+}
+
 bool lexicon_has_spelling(Lexicon *lexicon, const char *form) {
+    if (lexicon->user && is_users_form(lexicon, form))
+        return true;
     if (!database_may_have(lexicon->database, form, strlen(form)))
         return false;
     const MapEntry *entry = map_find(&lexicon->spellings, form, strlen(form));

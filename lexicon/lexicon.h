@@ -3,7 +3,7 @@
 #ifndef LEXICON_LEXICON_H
 #define LEXICON_LEXICON_H
 
-#include "db/database.h"
+#include "lexicon/entries.h"
 #include "lexicon/paradigms.h"
 
 typedef struct {
@@ -21,7 +21,8 @@ typedef struct {
     SlotSet slots;  /* those that have a form */
     SlotSet closed; /* those for which no unlisted form can be right */
     int frequency;
-    bool guessed; /* not in the database */
+    bool guessed;  /* in no database */
+    bool is_users; /* the user's lexicon has it */
 } Lexeme;
 
 typedef Array(const Lexeme *) Lexemes;
@@ -40,11 +41,16 @@ typedef struct {
     const Grammar *grammar;
     const Paradigms *paradigms;
     Database *database;
+    UserDatabase *user; /* or NULL */
+    EntryTables entry_tables;
     Map by_lemma, by_form, phrases, spellings, type_lists;
 } Lexicon;
 
 Lexicon *lexicon_new(Arena *arena, const Grammar *grammar, const Paradigms *paradigms,
                      Database *database);
+
+/* Lays the user's entries over the system's. Call it before any look-up. */
+void lexicon_set_user(Lexicon *lexicon, UserDatabase *user);
 
 const Lexemes *lexicon_lexemes(Lexicon *lexicon, const char *lemma);
 
@@ -57,7 +63,7 @@ const Analyses *lexicon_analyse(Lexicon *lexicon, const char *form);
 /* The entries of several words that start with `word`. */
 const Strings *lexicon_phrases(Lexicon *lexicon, const char *word);
 
-/* Whether a spelling dictionary has the form, in this letter case. */
+/* Whether a spelling dictionary or a word of the user's has the form, in this letter case. */
 bool lexicon_has_spelling(Lexicon *lexicon, const char *form);
 
 /* A regular lexeme for a word that the database lacks. It belongs to `arena`. */

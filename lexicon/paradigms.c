@@ -36,6 +36,21 @@ static void note_suffix(Loader *loader, Suffix suffix) {
     array_push(loader->arena, all, (Suffix){"", suffix.removed, suffix.added});
 }
 
+/* A row that ends in "doubling" doubles any of its letters after a lemma's only vowel. */
+static void add_suffixes(Loader *loader, const Row *row, Suffixes *suffixes) {
+    Suffix suffix = read_suffix(loader, row);
+    if (!text_equal(row_field(loader->grammar, row, 3), "doubling")) {
+        array_push(loader->arena, suffixes, suffix);
+        return;
+    }
+    for (const char *letter = suffix.context; *letter; letter++) {
+        Suffix doubled = {"", arena_copy(loader->arena, letter, 1),
+                          arena_format(loader->arena, "%c%c%s", *letter, *letter, suffix.added),
+                          grammar_setting(loader->grammar, "vowels", "")};
+        array_push(loader->arena, suffixes, doubled);
+    }
+}
+
 static Suffixes read_spelling(Loader *loader, const Row *row, const char *name) {
     Suffixes suffixes = {0};
     if (text_equal(name, "listed"))
@@ -44,7 +59,7 @@ static Suffixes read_spelling(Loader *loader, const Row *row, const char *name) 
         array_push(loader->arena, &suffixes, (Suffix){"", "", ""});
     for (size_t i = 0; i < loader->suffixes.count; i++)
         if (text_equal(row_field(loader->grammar, loader->suffixes.items[i], 0), name))
-            array_push(loader->arena, &suffixes, read_suffix(loader, loader->suffixes.items[i]));
+            add_suffixes(loader, loader->suffixes.items[i], &suffixes);
     if (!suffixes.count)
         row_fail(loader->arena, loader->grammar, row, "[suffixes] has no rows for", name);
     for (size_t i = 0; i < suffixes.count; i++)
@@ -150,6 +165,8 @@ const char *slot_inflect(Arena *arena, const Slot *slot, const char *lemma) {
         size_t kept = strlen(lemma) - strlen(suffix->removed);
         if (*suffix->context && (!kept || !strchr(suffix->context, lemma[kept - 1])))
             continue;
+        if (suffix->vowels && strcspn(lemma, suffix->vowels) + 1 != kept)
+            continue;
         if (!*suffix->removed && !*suffix->added)
             return lemma;
         return arena_format(arena, "%.*s%s", (int)kept, lemma, suffix->added);
@@ -162,6 +179,7 @@ bool slot_could_give(const Slot *slot, const char *lemma, const char *form) {
         const Suffix *suffix = &slot->suffixes.items[i];
         size_t kept = strlen(lemma) - strlen(suffix->removed);
         if (*suffix->added && text_ends(lemma, suffix->removed) &&
+            (!suffix->vowels || (kept && strchr(suffix->vowels, lemma[kept - 1]))) &&
             strncmp(lemma, form, kept) == 0 && text_equal(form + kept, suffix->added))
             return true;
     }

@@ -14,6 +14,7 @@ typedef uint32_t SlotSet; /* a bit for each slot of one paradigm */
 typedef struct {
     const char *context; /* letters, of which one must come before `removed`; "" for any */
     const char *removed, *added;
+    const char *vowels; /* if not NULL, the lemma must have just one, right before `removed` */
 } Suffix;
 
 typedef Array(Suffix) Suffixes;

@@ -50,7 +50,12 @@ typedef struct {
     const float *advice;
     const char *disabled; /* kinds of repair, separated by spaces */
     bool far_spellings;
+    const char *words; /* to leave as they are, in lower case and separated by spaces; or NULL */
 } Repairing;
+
+static inline bool repairing_spares(const Repairing *repairing, const Token *token) {
+    return repairing->words && text_lists(repairing->words, token->lower);
+}
 
 /* A kind of repair, or NULL if the grammar lacks it or it is disabled. */
 const RepairKind *repairing_kind(const Repairing *repairing, const Orthography *orthography,

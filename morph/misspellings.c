@@ -11,7 +11,8 @@ static const float worth_of_frequency = 0.4F, cost_of_shortness = 1.0F, worth_of
 static bool add_misinflections(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
     const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, token->lower);
     for (size_t i = 0; i < analyses->count; i++)
-        if (!analyses->items[i].misinflected && analyses->items[i].lexeme->frequency > 0)
+        if (!analyses->items[i].misinflected &&
+            (analyses->items[i].lexeme->frequency > 0 || analyses->items[i].lexeme->is_users))
             return false;
     bool found = false;
     for (size_t i = 0; i < analyses->count; i++) {
@@ -57,7 +58,8 @@ static int frequency_of(const LatticeBuilder *builder, const char *form, bool *c
 /* Both must be common and one a function word, since two other words may well make a compound. */
 const char *builder_run_together(const LatticeBuilder *builder, const Token *token) {
     size_t size = strlen(token->lower);
-    if (token->shape != SHAPE_LOWER || size > LONGEST_SPLIT || !is_unknown(builder, token) ||
+    if (token->shape != SHAPE_LOWER || size > LONGEST_SPLIT ||
+        repairing_spares(builder->repairing, token) || !is_unknown(builder, token) ||
         !repairing_kind(builder->repairing, builder->morph->orthography, "run-together"))
         return NULL;
     for (size_t at = 2; at + 2 <= size; at++) {
@@ -94,8 +96,8 @@ static bool add_capital(LatticeBuilder *builder, LatticeEdge edge, const Token *
 }
 
 void builder_add_misspellings(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
-    if (add_misinflections(builder, edge, token) || add_capital(builder, edge, token) ||
-        !is_unknown(builder, token))
+    if (repairing_spares(builder->repairing, token) || add_misinflections(builder, edge, token) ||
+        add_capital(builder, edge, token) || !is_unknown(builder, token))
         return;
     const char *words = builder_run_together(builder, token);
     if (words && builder_charge(builder, &edge, "run-together"))

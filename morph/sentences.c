@@ -17,7 +17,8 @@ static Run next_run(Bytes text, size_t at) {
         width = rune_decode(text.bytes + at, text.size - at, &rune);
         if (!rune_is_space(rune))
             break;
-        run.line_breaks += rune == '\n' || rune == '\f' || rune == 0x2029;
+        run.line_breaks += rune == '\n' || rune == '\f' || rune == 0x2029 ||
+                           (rune == '\r' && (at + 1 == text.size || text.bytes[at + 1] != '\n'));
     }
     run.start = at;
     for (size_t width; at < text.size; at += width) {

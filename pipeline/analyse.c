@@ -38,7 +38,8 @@ const char *breach_kind(const Grammar *grammar, const Instance *breach) {
 }
 
 static Repairing repairing_of(const emend_session *session, const float *advice) {
-    return (Repairing){advice, session->disabled ? session->disabled : ""};
+    return (Repairing){advice, session->texts[TEXT_DISABLE] ? session->texts[TEXT_DISABLE] : "",
+                       .words = session->texts[TEXT_WORDS]};
 }
 
 Positions allowed_repairs(const emend_session *session) {

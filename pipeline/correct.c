@@ -46,6 +46,7 @@ static bool compose(Arena *arena, Items *edits, emend_item later, size_t origin)
         }
         shift += edit->end - edit->start - size;
     }
+    later.cause_start = later.cause_end = 0; /* those were places in the edited sentence */
     later.start += shift;
     later.end += shift;
     array_push(arena, edits, later);

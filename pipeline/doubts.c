@@ -69,6 +69,7 @@ static void add_unknown_words(emend_session *session, const SentenceAnalysis *an
         bool has_clitic =
             i + 1 < tokens->count && token[1].start == token->end && token_is_word(token + 1);
         if (token->shape != SHAPE_LOWER || strpbrk(token->text, "'.") || has_clitic ||
+            repairing_spares(&analysis->repairing, token) ||
             lexicon_has_spelling(lexicon, token->text) ||
             lexicon_analyse(lexicon, token->text)->count || has_item(items, &item))
             continue;

@@ -73,7 +73,7 @@ static void add_edit(Correction *correction, size_t first, size_t end, Change ch
     bool needs_space = was_clitic && rune_is_letter(rune_first(change.meant));
     edit.replacement = match_apostrophes(
         correction, needs_space ? arena_format(arena, " %s", change.meant) : change.meant);
-    edit.message = explain_change(session, correction->lattice, correction->top, &change);
+    explain_change(session, correction->lattice, correction->top, &change, &edit);
     edit.confidence = margin_confidence(session->language->grammar, margin);
     array_push(arena, &correction->edits, edit);
 }

@@ -3,11 +3,11 @@
 #include "formalism/compile.h"
 #include "lexicon/import.h"
 #include "pipeline/error.h"
+#include "pipeline/installed.h"
 
 #include <stdlib.h>
 
-static const char image_name[] = "grammar.image", lexicon_name[] = "lexicon.db",
-                  weights_name[] = "ranker.weights";
+static const char lexicon_name[] = "lexicon.db", weights_name[] = "ranker.weights";
 
 const char *emend_version(void) {
     return EMEND_VERSION;
@@ -24,6 +24,7 @@ static _Noreturn void reject_damaged(Arena *arena, const char *path) {
 static void finish(emend_language *language, const char *directory) {
     Arena *arena = &language->arena;
     const Grammar *grammar = language->grammar;
+    language->code = grammar_setting(grammar, "language", "");
     language->paradigms = paradigms_new(arena, grammar);
     language->orthography = orthography_new(arena, grammar, language->paradigms);
     language->semantics = semantics_new(arena, grammar);
@@ -41,12 +42,10 @@ static void open_built(void *context) {
     emend_language *language = context;
     Arena *arena = &language->arena;
     const char *code = language->source = arena_string(arena, language->source);
-    const char *data = getenv("EMEND_DATA");
-    const char *directory = file_join(arena, data && *data ? data : EMEND_DATA_DIRECTORY, code);
+    const char *directory = file_join(arena, installed_folder(arena), code);
     if (!*code || strpbrk(code, "/.") || !file_exists(directory))
         fail(arena->failure, FAILURE_USAGE,
-             "there is no language \"%s\" (no folder %s). Check the code, or build or install "
-             "emend again",
+             "there is no language \"%s\" (no folder %s). Check the code, or install the language",
              code, directory);
     const char *image = file_join(arena, directory, image_name);
     language->grammar =

@@ -10,6 +10,7 @@ struct emend_language {
     Failure failure; /* used only while the language is being made */
     Arena arena;
     const char *source;       /* its code, or the folder that it was compiled from */
+    const char *code;         /* that users' entries are stored under */
     const char *lexicon_path; /* NULL if the lexicon is in `lexicon` */
     Bytes lexicon, weights;
     const Grammar *grammar;

@@ -4,8 +4,8 @@
 static void show_lexeme(Request *request, const Lexeme *lexeme) {
     emend_session *session = request->session;
     Buffer *out = &request->result->text;
-    buffer_format(out, "%s (%s), frequency %d\n  forms:", lexeme->lemma, lexeme->word_class->name,
-                  lexeme->frequency);
+    buffer_format(out, "%s (%s), frequency %d%s\n  forms:", lexeme->lemma, lexeme->word_class->name,
+                  lexeme->frequency, lexeme->is_users ? ", in the user's lexicon" : "");
     for (size_t i = 0; i < lexeme->word_class->slots.count; i++)
         for (size_t j = 0; j < lexeme->forms[i].count; j++)
             buffer_format(out, "%s%s%s%s", j ? "|" : " ",
@@ -29,8 +29,30 @@ static void show_analyses(Request *request, const char *form, Map *shown) {
         const Lexeme *lexeme = analyses->items[i].lexeme;
         if (analyses->items[i].misinflected || map_find(shown, &lexeme, sizeof(const Lexeme *)))
             continue;
-        map_enter(&request->session->scratch, shown, &lexeme, sizeof(const Lexeme *));
+        map_enter(&request->session->scratch, shown, &lexeme, sizeof(const Lexeme *))->value =
+            (void *)lexeme;
         show_lexeme(request, lexeme);
+    }
+}
+
+static void show_entries(Request *request, const Map *shown) {
+    Arena *arena = &request->session->scratch;
+    Map lemmas = {0};
+    for (size_t i = 0; i < shown->entries.count; i++) {
+        const Lexeme *lexeme = shown->entries.items[i].value;
+        if (!lexeme->is_users || map_has(&lemmas, lexeme->lemma))
+            continue;
+        map_put(arena, &lemmas, lexeme->lemma, NULL);
+        StoredEntries entries =
+            user_database_entries(request->session->morph.lexicon->user, arena, lexeme->lemma);
+        for (size_t j = 0; j < entries.count; j++) {
+            buffer_add(&request->result->text, "entry:");
+            for (size_t k = 0; k < FIELD_FORMS; k++)
+                if (*entries.items[j].fields[k])
+                    buffer_format(&request->result->text, " %s=%s", field_names[k],
+                                  entries.items[j].fields[k]);
+            buffer_add(&request->result->text, "\n");
+        }
     }
 }
 
@@ -46,6 +68,8 @@ static void look_up(void *context) {
     Map shown = {0};
     show_analyses(request, form, &shown);
     show_analyses(request, text_lower(arena, form), &shown);
+    show_analyses(request, text_tidy(arena, request->text.bytes, request->text.size), &shown);
+    show_entries(request, &shown);
     if (shown.entries.count)
         return;
     if (lexicon_has_spelling(request->session->morph.lexicon, form))

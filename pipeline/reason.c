@@ -1,6 +1,6 @@
 #include "pipeline/reason.h"
 
-enum { KIND, INFLECTION, RELATION, CAUSE, MESSAGE, FIELD_COUNT };
+enum { KIND, INFLECTION, RELATION, CAUSE, MESSAGE, REASON_FIELDS };
 
 typedef struct {
     emend_session *session;
@@ -80,16 +80,18 @@ static const Derivation *find_cause(const Inquiry *inquiry, const char *relation
 }
 
 /* A phrase is named by its head word, but a coordination has to be quoted whole. */
-static const char *name_phrase(const Inquiry *inquiry, const Derivation *phrase) {
+static const char *name_phrase(const Inquiry *inquiry, const Derivation *phrase, emend_item *edit) {
     Arena *arena = &inquiry->session->scratch;
     const Grammar *grammar = inquiry->session->language->grammar;
     Leaves leaves = {0};
     bool whole = bears(inquiry, phrase, grammar_setting(grammar, "coordination", "-"));
     collect_leaves(arena, whole ? phrase : derivation_head(grammar, phrase), &leaves);
     const Token *last = lattice_token(inquiry->lattice, leaf_origin(array_last(&leaves))->end - 1);
+    const Token *token = lattice_token(inquiry->lattice, leaf_origin(leaves.items[0])->start);
+    edit->cause_start = token->start;
+    edit->cause_end = last < token ? token->start : last->end;
     Buffer tokens = {.arena = arena};
-    for (const Token *token = lattice_token(inquiry->lattice, leaf_origin(leaves.items[0])->start);
-         token <= last; token++)
+    for (; token <= last; token++)
         buffer_format(&tokens, "%s ", token->text);
     return postprocess_join(arena, inquiry->session->morph.orthography, buffer_text(&tokens));
 }
@@ -116,8 +118,8 @@ static const char *fill_in(Arena *arena, const char *message, const Change *chan
     return buffer_text(&text);
 }
 
-const char *explain_change(emend_session *session, const Lattice *lattice, const Derivation *top,
-                           const Change *change) {
+void explain_change(emend_session *session, const Lattice *lattice, const Derivation *top,
+                    const Change *change, emend_item *edit) {
     Arena *arena = &session->scratch;
     const Grammar *grammar = session->language->grammar;
     Inquiry inquiry = {session, lattice, change->form ? change->form->item : NULL, NULL, 0};
@@ -125,7 +127,7 @@ const char *explain_change(emend_session *session, const Lattice *lattice, const
     const char *inflection =
         change->form ? inquiry.item->lexeme->word_class->slots.items[change->form->slot].name
                      : grammar_text(grammar, change->breach->name);
-    Rows rows = grammar_table(arena, grammar, "reasons", FIELD_COUNT);
+    Rows rows = grammar_table(arena, grammar, "reasons", REASON_FIELDS);
     for (size_t i = 0; i < rows.count; i++) {
         const Row *row = rows.items[i];
         if (!admits(row_field(grammar, row, KIND), change->kind) ||
@@ -133,10 +135,13 @@ const char *explain_change(emend_session *session, const Lattice *lattice, const
             continue;
         const char *relation = row_field(grammar, row, RELATION);
         const Derivation *phrase = find_cause(&inquiry, relation);
-        const char *cause = phrase ? name_phrase(&inquiry, phrase) : "";
+        const char *cause = phrase ? name_phrase(&inquiry, phrase, edit) : "";
         if ((phrase || text_equal(relation, "*")) &&
-            admits(row_field(grammar, row, CAUSE), text_lower(arena, cause)))
-            return fill_in(arena, row_field(grammar, row, MESSAGE), change, cause);
+            admits(row_field(grammar, row, CAUSE), text_lower(arena, cause))) {
+            edit->message = fill_in(arena, row_field(grammar, row, MESSAGE), change, cause);
+            return;
+        }
+        edit->cause_start = edit->cause_end = 0;
     }
-    return change->kind;
+    edit->message = change->kind;
 }

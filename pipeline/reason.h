@@ -12,8 +12,9 @@ typedef struct {
     const Instance *breach; /* the constraint or rule that calls for that */
 } Change;
 
-/* The reason for changing a word of the derivation `top`. It lives in the scratch arena. */
-const char *explain_change(emend_session *session, const Lattice *lattice, const Derivation *top,
-                           const Change *change);
+/* Gives an edit the reason for changing a word of the derivation `top`, and the place of its cause.
+ * The message lives in the scratch arena. */
+void explain_change(emend_session *session, const Lattice *lattice, const Derivation *top,
+                    const Change *change, emend_item *edit);
 
 #endif

@@ -1,6 +1,23 @@
 #include "pipeline/result.h"
 
+#include "pipeline/error.h"
+
 #include <stdlib.h>
+
+emend_status result_make(Failure *failure, void (*work)(void *), void *context,
+                         emend_result **result, emend_error **error) {
+    emend_result *made = *result = calloc(1, sizeof *made);
+    if (!made)
+        return report_no_memory(error);
+    made->arena.failure = failure;
+    made->text.arena = &made->arena;
+    emend_status status = run_guarded(failure, work, context, error);
+    if (status != EMEND_OK) {
+        emend_result_free(made);
+        *result = NULL;
+    }
+    return status;
+}
 
 void result_add(emend_result *result, emend_item item) {
     item.kind = arena_string(&result->arena, item.kind);
@@ -13,7 +30,7 @@ void result_add(emend_result *result, emend_item item) {
 const char *emend_result_text(const emend_result *result, size_t *size) {
     if (size)
         *size = result->text.bytes.count;
-    return result->text.bytes.items;
+    return result->text.bytes.count ? result->text.bytes.items : "";
 }
 
 size_t emend_result_count(const emend_result *result) {
@@ -52,6 +69,14 @@ const char *emend_item_message(const emend_item *item) {
 
 const char *emend_item_replacement(const emend_item *item) {
     return item->replacement;
+}
+
+size_t emend_item_cause_start(const emend_item *item) {
+    return item->cause_start;
+}
+
+size_t emend_item_cause_end(const emend_item *item) {
+    return item->cause_end;
 }
 
 double emend_item_confidence(const emend_item *item) {

@@ -10,6 +10,7 @@ struct emend_item {
     size_t start, end;
     const char *kind, *message, *replacement;
     float confidence;
+    size_t cause_start, cause_end;
 };
 
 struct emend_result {
@@ -17,6 +18,10 @@ struct emend_result {
     Buffer text;
     Array(emend_item) items;
 };
+
+/* Runs work(context) under a guard, after making *result. That is freed again if the work fails. */
+emend_status result_make(Failure *failure, void (*work)(void *), void *context,
+                         emend_result **result, emend_error **error);
 
 /* Adds a copy of the item and of its strings. */
 void result_add(emend_result *result, emend_item item);

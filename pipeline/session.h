@@ -14,8 +14,13 @@ typedef enum {
     OPTION_STRICT,
     OPTION_ALL,
     OPTION_LINES,
+    OPTION_IMPORT_FORMAT,
+    OPTION_EXPORT_FORMAT,
+    OPTION_DRY_RUN,
+    OPTION_SKIP_BAD,
     OPTION_COUNT
 } Option;
+typedef enum { TEXT_DISABLE, TEXT_WORDS, TEXT_DB, TEXT_ENCODING, TEXT_COUNT } TextOption;
 typedef enum { FORMAT_PENMAN, FORMAT_JSON, FORMAT_TREE, FORMAT_CONLLU } Format;
 typedef enum { REPORT_EDITS, REPORT_ALTERNATIVES, REPORT_DOUBTS } Reporting;
 
@@ -23,7 +28,7 @@ struct emend_session {
     Failure failure;
     const emend_language *language;
     int options[OPTION_COUNT]; /* the index of each one's value */
-    char *disabled;            /* kinds of repair, separated by spaces; NULL for none */
+    char *texts[TEXT_COUNT];   /* NULL for an empty one; lists are separated by spaces */
     Arena scratch;             /* for one sentence or logical form */
     Arena caches;              /* holds the rest; dropped when it grows large, or after a failure */
     Morph morph;
@@ -32,6 +37,7 @@ struct emend_session {
     HeadRelation *heads;
     Generator *generator; /* NULL until first needed */
     Heap heap;
+    int user_version; /* of the user's lexicon, when the caches were made */
 };
 
 typedef struct {
@@ -40,12 +46,19 @@ typedef struct {
     emend_result *result;
 } Request;
 
-/* Runs work(request) under a guard, with a new result. */
+/* Runs work(request) under a guard, with a new result. The request may be the first member of a
+ * larger structure. */
+emend_status request_run(Request *request, void (*work)(void *), emend_result **result,
+                         emend_error **error);
+
+/* The same for a request about some text. */
 emend_status session_run(emend_session *session, void (*work)(void *), const char *text,
                          size_t size, emend_result **result, emend_error **error);
 
 /* Starts on the next sentence or logical form: empties `scratch`, and readies the caches. */
 void session_refresh(emend_session *session);
+
+void session_drop_caches(emend_session *session);
 
 Generator *session_generator(emend_session *session);
 

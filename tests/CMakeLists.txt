@@ -1,8 +1,8 @@
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 
-add_library(test-support STATIC support.c)
+add_library(test-support STATIC support.c $<TARGET_OBJECTS:emend-engine>)
 target_compile_definitions(test-support PUBLIC CHECKOUT="${PROJECT_SOURCE_DIR}")
-target_link_libraries(test-support PUBLIC libemend PkgConfig::CMOCKA)
+target_link_libraries(test-support PUBLIC emend-engine PkgConfig::CMOCKA)
 
 file(GLOB programs CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.c)
 foreach(source ${programs})
@@ -16,4 +16,14 @@ file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.sh)
 foreach(script ${scripts})
   string(REGEX REPLACE "^(.*)/(.*)\\.sh$" "\\1-\\2" name ${script})
   add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${PROJECT_BINARY_DIR})
+endforeach()
+
+# Debian's own Python, which is the one that sees its packages.
+find_program(EMEND_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH REQUIRED)
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.py)
+foreach(script ${scripts})
+  string(REGEX REPLACE "^(.*)/(.*)\\.py$" "\\1-\\2" name ${script})
+  add_test(NAME ${name} COMMAND ${EMEND_PYTHON} -B -m unittest ${script}
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT EMEND_BUILT=${PROJECT_BINARY_DIR})
 endforeach()

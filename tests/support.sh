@@ -5,6 +5,8 @@ set -uo pipefail
 built=$1
 # shellcheck disable=SC2034
 checkout=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# shellcheck disable=SC2034
+languages=${EMEND_DATA-$built/share/emend}
 scratch=$(mktemp -d)
 cd "$scratch" || exit 1
 export XDG_DATA_HOME=$scratch/data

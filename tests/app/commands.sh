@@ -15,8 +15,8 @@ expect 1 'notes.txt:2:21: "are" should be "is": the subject "list" is singular \
                       ^^^ is' emend check notes.txt
 
 # Every byte outside an edit is kept: line ends, bytes that are not UTF-8, no final newline.
-printf 'She swim.\r\n\r\n\xff\x00 \t\n\nIt work' >odd.txt
-printf 'She swims.\r\n\r\n\xff\x00 \t\n\nIt works' >wanted.txt
+printf 'She swim.\r\n\r\né\xff \t\n\nIt work' >odd.txt
+printf 'She swims.\r\n\r\né\xff \t\n\nIt works' >wanted.txt
 emend correct odd.txt >found.txt
 expect 0 '' cmp found.txt wanted.txt
 

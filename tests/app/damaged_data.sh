@@ -5,7 +5,7 @@ export EMEND_DATA=$scratch/built
 fresh() {
     rm -rf "$EMEND_DATA"
     mkdir "$EMEND_DATA"
-    cp -r "$built/data/en" "$EMEND_DATA"
+    cp -r "$languages/en" "$EMEND_DATA"
 }
 
 fresh

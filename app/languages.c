@@ -1,0 +1,165 @@
+#include "app/languages.h"
+
+#include "app/terminal.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_SAMPLED_WORDS = 80 };
+
+void languages_start(Languages *languages, const Arguments *arguments) {
+    *languages = (Languages){arguments, .lock = PTHREAD_MUTEX_INITIALIZER};
+    const char *data = getenv("XDG_DATA_HOME");
+    const char *home = getenv("HOME");
+    if (arguments->flags[FLAG_DB])
+        string_add(&languages->db, arguments->flags[FLAG_DB]);
+    else if (data && *data)
+        string_format(&languages->db, "%s/emend/lexicon.db", data);
+    else if (home && *home)
+        string_format(&languages->db, "%s/.local/share/emend/lexicon.db", home);
+}
+
+static Language *add_language(Languages *languages, const char *code, const char *name,
+                              const char *variants) {
+    Language *language = &languages->items[languages->count++];
+    *language =
+        (Language){copy_of(code), copy_of(name ? name : code), copy_of(variants ? variants : "")};
+    return language;
+}
+
+void languages_list(Languages *languages) {
+    emend_result *result = NULL;
+    if (languages->arguments->flags[FLAG_GRAMMAR])
+        add_language(languages, arguments_language(languages->arguments), NULL, NULL);
+    else
+        checked(emend_languages(&result, NULL) == EMEND_OK ? result : NULL);
+    char *text = copy_of(result ? emend_result_text(result, NULL) : NULL);
+    for (char *rest = text, *line;
+         (line = strsep(&rest, "\n")) && *line && languages->count < MOST_LANGUAGES;) {
+        const char *code = strsep(&line, "\t");
+        const char *name = strsep(&line, "\t");
+        add_language(languages, code, name, line);
+    }
+    languages->installed = languages->count;
+    free(text);
+    emend_result_free(result);
+}
+
+const Language *languages_open(Languages *languages, const char *code, String *problem) {
+    const char *grammar = languages->arguments->flags[FLAG_GRAMMAR];
+    pthread_mutex_lock(&languages->lock);
+    Language *found = NULL;
+    for (size_t i = 0; i < languages->count; i++)
+        if (grammar || equal(languages->items[i].code, code))
+            found = &languages->items[i];
+    emend_language *opened = NULL;
+    emend_error *error;
+    if (!found && languages->count == MOST_LANGUAGES)
+        string_format(problem, "at most %d languages can be open", MOST_LANGUAGES);
+    else if (!found || !found->language)
+        succeeded(grammar ? emend_language_compile(grammar, &opened, &error)
+                          : emend_language_open(code, &opened, &error),
+                  &error, problem);
+    if (opened) {
+        found = found ? found : add_language(languages, code, NULL, NULL);
+        found->language = opened;
+    }
+    found = found && found->language ? found : NULL;
+    pthread_mutex_unlock(&languages->lock);
+    return found;
+}
+
+void languages_free(Languages *languages) {
+    for (Language *language = languages->items; language < languages->items + languages->count;
+         language++) {
+        emend_language_free(language->language);
+        free(language->code);
+        free(language->name);
+        free(language->variants);
+    }
+    string_free(&languages->db);
+}
+
+static bool configure(emend_session *session, const Languages *languages, String *problem) {
+    const Arguments *arguments = languages->arguments;
+    emend_error *error;
+    for (Flag flag = 0; flag < FLAG_COUNT; flag++) {
+        const char *option = arguments_session_option(arguments, flag);
+        if (option && !succeeded(emend_session_set(session, option, arguments->flags[flag], &error),
+                                 &error, problem))
+            return false;
+    }
+    const char *report = arguments->flags[FLAG_DOUBTFUL] || arguments->command == COMMAND_LSP
+                             ? "doubts"
+                         : arguments->command == COMMAND_CHECK ? "alternatives"
+                                                               : "edits";
+    /* A grammar is checked as it is, whatever the user has added. */
+    const char *db = arguments->command == COMMAND_GRAMMAR_CHECK ? "" : string_text(&languages->db);
+    return succeeded(emend_session_set(session, "report", report, &error), &error, problem) &&
+           succeeded(emend_session_set(session, "db", db, &error), &error, problem);
+}
+
+emend_session *sessions_get(Sessions *sessions, const char *code, String *problem) {
+    const Language *language = languages_open(sessions->languages, code, problem);
+    if (!language)
+        return NULL;
+    emend_session **session = &sessions->items[language - sessions->languages->items];
+    emend_error *error;
+    if (!*session &&
+        succeeded(emend_session_new(language->language, session, &error), &error, problem) &&
+        !configure(*session, sessions->languages, problem)) {
+        emend_session_free(*session);
+        *session = NULL;
+    }
+    return *session;
+}
+
+/* A word with a lexeme counts for more than one that is only a known spelling, and a common one for
+ * more again. */
+static int familiarity(emend_session *session, const char *word, size_t size) {
+    static const char common[] = "frequency 200";
+    emend_result *result;
+    if (emend_lookup(session, word, size, &result, NULL) != EMEND_OK)
+        return 0;
+    const char *text = emend_result_text(result, NULL);
+    int score = !*text ? 0 : !strstr(text, "forms:") ? 1 : strstr(text, common) ? 4 : 2;
+    emend_result_free(result);
+    return score;
+}
+
+static int score_text(emend_session *session, const char *text, size_t size) {
+    int score = 0;
+    for (size_t at = 0, words = 0; at < size && words < MOST_SAMPLED_WORDS; at++) {
+        size_t start = at;
+        while (at < size &&
+               ((text[at] & 0x80) || ((text[at] | 0x20) >= 'a' && (text[at] | 0x20) <= 'z')))
+            at++;
+        words += at > start;
+        score += at > start ? familiarity(session, text + start, at - start) : 0;
+    }
+    return score;
+}
+
+const char *sessions_resolve(Sessions *sessions, const char *code, const char *text, size_t size) {
+    const Languages *languages = sessions->languages;
+    if (!equal(code, "auto"))
+        return code;
+    const char *best = languages->installed ? languages->items[0].code : default_language;
+    int most = -1;
+    for (size_t i = 0; languages->installed > 1 && i < languages->installed; i++) {
+        String ignored = {0};
+        emend_session *session = sessions_get(sessions, languages->items[i].code, &ignored);
+        int score = session ? 2 * score_text(session, text, size) +
+                                  equal(languages->items[i].code, default_language)
+                            : -1;
+        best = score > most ? languages->items[i].code : best;
+        most = score > most ? score : most;
+        string_free(&ignored);
+    }
+    return best;
+}
+
+void sessions_free(Sessions *sessions) {
+    for (size_t i = 0; i < MOST_LANGUAGES; i++)
+        emend_session_free(sessions->items[i]);
+}

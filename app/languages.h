@@ -1,0 +1,54 @@
+/* The languages that a command has opened, shared by its threads, and each thread's sessions. */
+#ifndef APP_LANGUAGES_H
+#define APP_LANGUAGES_H
+
+#include "app/arguments.h"
+#include "app/memory.h"
+#include "emend.h"
+
+#include <pthread.h>
+
+enum { MOST_LANGUAGES = 16 };
+
+typedef struct {
+    char *code, *name;
+    char *variants;           /* such as en-US, separated by spaces */
+    emend_language *language; /* NULL until first needed */
+} Language;
+
+typedef struct {
+    const Arguments *arguments;
+    String db; /* the path of the user's lexicon */
+    pthread_mutex_t lock;
+    Language items[MOST_LANGUAGES];
+    size_t count;
+    size_t installed; /* how many of them, from the first; set by languages_list() */
+} Languages;
+
+void languages_start(Languages *languages, const Arguments *arguments);
+
+/* Learns which are installed. Call it before any other use. With --grammar, that is the only one.
+ */
+void languages_list(Languages *languages);
+
+/* Opens one. On an error, says why in `problem` and returns NULL. */
+const Language *languages_open(Languages *languages, const char *code, String *problem);
+
+void languages_free(Languages *languages);
+
+/* Belongs to one thread. Initialise as (Sessions){languages}. */
+typedef struct {
+    Languages *languages;
+    emend_session *items[MOST_LANGUAGES];
+} Sessions;
+
+/* A session with the command's options set, or NULL with the reason in `problem`. */
+emend_session *sessions_get(Sessions *sessions, const char *code, String *problem);
+
+/* The code itself, unless it is "auto": then that of the installed language that knows most of the
+ * text's first words. */
+const char *sessions_resolve(Sessions *sessions, const char *code, const char *text, size_t size);
+
+void sessions_free(Sessions *sessions);
+
+#endif

@@ -1,0 +1,38 @@
+/* A document that an editor has open, and what the language server says of it. Positions count
+ * UTF-16 units. */
+#ifndef APP_LSP_DOCUMENT_H
+#define APP_LSP_DOCUMENT_H
+
+#include "app/checker.h"
+#include "app/json.h"
+#include "app/languages.h"
+
+typedef struct {
+    char *uri;
+    json_int_t version;
+    bool is_markdown;
+    bool is_stale; /* it has changed since it was checked */
+    String text;
+    String language; /* that it was last checked in */
+    String problem;  /* the last that was shown */
+    SentenceCache cache;
+    Findings findings;
+} Document;
+
+extern const char add_word_command[];
+
+/* From a TextDocumentItem, which must have a uri. */
+Document document_new(const json_t *item);
+
+/* Applies a TextDocumentContentChangeEvent. */
+void document_change(Document *document, const json_t *change);
+
+/* Checks the sentences that are new, and publishes the diagnostics. */
+void document_check(Document *document, Sessions *sessions);
+
+/* The quick fixes for a range. */
+json_t *document_actions(const Document *document, const json_t *range);
+
+void document_free(Document *document);
+
+#endif

@@ -1,0 +1,101 @@
+/* emend_session_set(). */
+#include "pipeline/session.h"
+
+#include "lexicon/formats.h"
+#include "pipeline/error.h"
+
+#include <stdlib.h>
+
+static const struct {
+    const char *name, *values;
+} options[OPTION_COUNT] = {
+    [OPTION_FORMAT] = {"format", "penman json tree conllu"},
+    [OPTION_STRATEGY] = {"strategy", "chart head-corner"},
+    [OPTION_REPORT] = {"report", "edits alternatives doubts"},
+    [OPTION_STRICT] = {"strict", "no yes"},
+    [OPTION_ALL] = {"all", "no yes"},
+    [OPTION_LINES] = {"lines", "no yes"},
+    [OPTION_IMPORT_FORMAT] = {"import-format", import_formats},
+    [OPTION_EXPORT_FORMAT] = {"export-format", "tsv csv jsonl"},
+    [OPTION_DRY_RUN] = {"dry-run", "no yes"},
+    [OPTION_SKIP_BAD] = {"skip-bad", "no yes"},
+};
+
+static const char *const text_options[TEXT_COUNT] = {[TEXT_DISABLE] = "disable",
+                                                     [TEXT_WORDS] = "words",
+                                                     [TEXT_DB] = "db",
+                                                     [TEXT_ENCODING] = "encoding"};
+
+typedef struct {
+    emend_session *session;
+    const char *option, *value;
+} Setting;
+
+static void check_kinds(emend_session *session, const char *list) {
+    const Map *kinds = &session->language->orthography->kinds;
+    Strings names = text_split(&session->scratch, list, " ");
+    for (size_t i = 0; i < names.count; i++) {
+        if (map_has(kinds, names.items[i]))
+            continue;
+        Buffer known = {.arena = &session->scratch};
+        for (size_t j = 0; j < kinds->entries.count; j++)
+            buffer_format(&known, " %s", kinds->entries.items[j].key);
+        fail(&session->failure, FAILURE_USAGE, "there is no kind of repair \"%s\"; choose from:%s",
+             names.items[i], buffer_text(&known));
+    }
+}
+
+static void set_text(emend_session *session, TextOption option, const char *value) {
+    Arena *arena = &session->scratch;
+    if (option == TEXT_WORDS)
+        value = text_lower(arena, text_tidy(arena, value, strlen(value)));
+    if (option == TEXT_DISABLE) {
+        value = text_replace(arena, value, ",", " ");
+        check_kinds(session, value);
+    }
+    if (option == TEXT_DB && *value)
+        user_database_open(arena, value, session->language->code);
+    char *copy = *value ? strdup(value) : NULL;
+    if (*value && !copy)
+        fail(&session->failure, FAILURE_MEMORY, "out of memory");
+    if (option == TEXT_DB && session->signs && session->morph.lexicon->user)
+        session_drop_caches(session);
+    free(session->texts[option]);
+    session->texts[option] = copy;
+}
+
+static void set_choice(emend_session *session, Option option, const char *value) {
+    Strings values = text_split(&session->scratch, options[option].values, " ");
+    size_t i = 0;
+    while (i < values.count && !text_equal(values.items[i], value))
+        i++;
+    if (i == values.count)
+        fail(&session->failure, FAILURE_USAGE, "%s cannot be \"%s\"; choose from: %s",
+             options[option].name, value, options[option].values);
+    session->options[option] = (int)i;
+}
+
+static void set_option(void *context) {
+    const Setting *setting = context;
+    for (TextOption option = 0; option < TEXT_COUNT; option++) {
+        if (text_equal(text_options[option], setting->option)) {
+            set_text(setting->session, option, setting->value);
+            return;
+        }
+    }
+    for (Option option = 0; option < OPTION_COUNT; option++) {
+        if (text_equal(options[option].name, setting->option)) {
+            set_choice(setting->session, option, setting->value);
+            return;
+        }
+    }
+    fail(&setting->session->failure, FAILURE_USAGE, "there is no option \"%s\"", setting->option);
+}
+
+emend_status emend_session_set(emend_session *session, const char *option, const char *value,
+                               emend_error **error) {
+    emend_status status =
+        run_guarded(&session->failure, set_option, &(Setting){session, option, value}, error);
+    arena_reset(&session->scratch);
+    return status;
+}
