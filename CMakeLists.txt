@@ -48,6 +48,10 @@ if(PROJECT_IS_TOP_LEVEL)
   include(cmake/install.cmake)
 endif()
 
+if(EMEND_FUZZ)
+  add_subdirectory(fuzz)
+endif()
+
 if(EMEND_TESTS)
   add_subdirectory(bench)
   enable_testing()

@@ -89,7 +89,7 @@ static bool check_by_sentence(Checker *checker, const char *text, size_t size, F
         size_t first = emend_item_start(sentence);
         start =
             first > start && !(text[first - 1] & 0x80) ? first - (text[first - 1] != '\n') : start;
-        checker->timed_out = checker->deadline && seconds_now() > checker->deadline;
+        checker->timed_out = checker->deadline > 0 && seconds_now() > checker->deadline;
         good = !checker->timed_out && check_sentence(checker, text + start, end - start, &fresh);
         if (good)
             findings_add(findings, fresh.sentences.items[i].result, start);
@@ -107,7 +107,7 @@ static bool check_prose(Checker *checker, const char *text, size_t size, const c
                         Findings *findings) {
     if (!checker_configure(checker, more_words))
         return false;
-    if (checker->cache || checker->deadline)
+    if (checker->cache || checker->deadline > 0)
         return check_by_sentence(checker, text, size, findings);
     emend_result *result;
     emend_error *error;
@@ -134,6 +134,7 @@ bool check_markdown(Checker *checker, const char *text, size_t size, Findings *f
     bool good = check_prose(checker, string_text(&prose.text), prose.text.size, string_text(&words),
                             findings);
     prose_map_findings(&prose, findings);
+    markdown_reword(findings);
     directives_apply(&directives, checker->session, findings);
     if (checker->cache)
         string_add(&checker->cache->words, string_text(&words));

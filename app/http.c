@@ -88,7 +88,8 @@ static bool is_local_name(const char *host) {
 static enum MHD_Result answer_route(Exchange *exchange, Route *route) {
     json_t *form = form_read(exchange->connection, &exchange->body);
     if (!form)
-        return refuse(exchange, MHD_HTTP_BAD_REQUEST, "Send the parameters as a form, not as JSON");
+        return refuse(exchange, MHD_HTTP_BAD_REQUEST,
+                      "Send the parameters as a form, URL-encoded or multipart");
     Call call = {desks_take(&exchange->http->desks, exchange->deadline), form, exchange->deadline,
                  HTTP_OK};
     if (call.sessions) {

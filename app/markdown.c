@@ -158,3 +158,9 @@ void markdown_read(Prose *prose, Directives *directives) {
                 ? NULL
                 : prose);
 }
+
+void markdown_reword(Findings *findings) {
+    for (size_t i = 0; i < findings->count; i++)
+        for (char *word = findings->items[i].message; (word = strstr(word, opaque_word));)
+            memset(word, '.', strlen(opaque_word));
+}

@@ -13,4 +13,7 @@ bool is_markdown_name(const char *path);
 /* Both must have been initialised with the same source, which is followed by a NUL. */
 void markdown_read(Prose *prose, Directives *directives);
 
+/* Takes the word that stood for code out of the reasons. */
+void markdown_reword(Findings *findings);
+
 #endif

@@ -97,7 +97,7 @@ bool project_excludes(const Project *project, const char *path) {
     char *patterns =
         copy_of(real && starts_with(real, project->folder.bytes) ? project->excluded.bytes : NULL);
     bool fits = false;
-    for (char *rest = patterns, *pattern; !fits && (pattern = strsep(&rest, " "));) {
+    for (char *rest = patterns, *pattern; real && !fits && (pattern = strsep(&rest, " "));) {
         if (ends_with(pattern, "/"))
             pattern[strlen(pattern) - 1] = '\0';
         fits = fnmatch(pattern, real + project->folder.size, FNM_LEADING_DIR) == 0 ||

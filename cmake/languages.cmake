@@ -10,7 +10,8 @@ foreach(language ${EMEND_LANGUAGES})
   add_custom_command(
     OUTPUT ${built}/grammar.image ${built}/lexicon.db ${built}/ranker.weights
     COMMAND ${CMAKE_COMMAND} -E make_directory ${built}
-    COMMAND emend grammar build --grammar ${source} ${built}
+    COMMAND emend grammar build --grammar grammars/${language} ${built}
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
     DEPENDS emend ${grammar_files} ${common_files}
     COMMENT "Compiling the grammar and lexicon for ${language}"
     VERBATIM)

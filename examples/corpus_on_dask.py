@@ -2,7 +2,7 @@
 """Correct each file of a sharded corpus on a Dask cluster.
 
 Every worker needs emend, and must see both folders. A shard's output appears whole or not at all,
-so Dask may run a shard again when it loses a worker, and a later run skips the shards that are done.
+so Dask may run a shard again when it loses a worker, and a later run skips those that are done.
 """
 
 import argparse

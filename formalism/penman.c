@@ -13,7 +13,7 @@ typedef struct {
 } Reader;
 
 static char peek(Bytes text, size_t offset) {
-    return offset < text.size ? text.bytes[offset] : '\0';
+    return (char)(offset < text.size ? text.bytes[offset] : '\0');
 }
 
 static size_t skip_blanks(Bytes text, size_t offset) {

@@ -6,7 +6,7 @@
 #include "formalism/positions.h"
 #include "formalism/semantics.h"
 
-enum { NO_NODE = UINT32_MAX };
+#define NO_NODE UINT32_MAX
 
 typedef struct {
     Cell constant;   /* what stands for the node in signs */

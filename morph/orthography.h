@@ -72,7 +72,7 @@ typedef struct {
     Map selections; /* a word that selects the next, to Confusions for that next word */
     Strings labels; /* the first says that a token needs no repair */
     Map confusions; /* the first token written, to Confusions */
-    Rows onsets, onset_variants, ending_variants, harmony;
+    Rows onsets, onset_variants, ending_variants, harmony, stand_ins;
     float advice_limit;    /* a repair with longer odds against it is not tried */
     float insertion_limit; /* the same for a missing word; twice that for a mark */
     const char *terminators, *attach_left, *attach_right;

@@ -110,7 +110,7 @@ static bool is_split(const LatticeBuilder *builder, uint32_t token) {
 static bool may_be_missing(const LatticeBuilder *builder, const Missing *missing, uint32_t token) {
     return price(builder, &missing->repair, token) < INFINITY &&
            odds_against(builder, &missing->repair, token) <=
-               builder->morph->orthography->insertion_limit * (missing->mark ? 2 : 1);
+               builder->morph->orthography->insertion_limit * (missing->mark ? 2.0F : 1.0F);
 }
 
 bool builder_doubles_token(const LatticeBuilder *builder, uint32_t token) {

@@ -108,7 +108,7 @@ static void try_edit(const Quest *quest, const char *word, size_t at, size_t rem
     if (spent > farthest || at + size + rest > LONGEST_WORD + 1)
         return;
     memcpy(edited, word, at);
-    memcpy(edited + at, added, size);
+    memcpy(edited + at, added, size + 1);
     memcpy(edited + at + size, word + at + removed, rest + 1);
     consider(quest, edited, farthest);
     if (word == quest->written && at + size + rest >= SHORTEST_FOR_TWO_SLIPS)

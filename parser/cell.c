@@ -113,7 +113,7 @@ void filler_combine(Filler *filler, const ChartCell *left, const ChartCell *righ
  * the edge that was proposed first, whatever the categories' numbers. */
 static size_t select_best(const Filler *filler, Edge **best, size_t most) {
     size_t count = 0;
-    for (size_t i = 0; i < filler->candidates.count; i++) {
+    for (size_t i = 0; i < filler->candidates.count && most; i++) {
         Edge *edge = filler->candidates.items[i];
         if (edge->rank > filler->builder.ceiling ||
             (count == most && best[count - 1]->rank <= edge->rank))

@@ -6,7 +6,7 @@
 #include <stddef.h>
 
 /* Compiles a function for each width of vector, to be chosen when the program starts. */
-#if defined(__x86_64__) && !defined(__SANITIZE_THREAD__)
+#if defined(__x86_64__) && !defined(__SANITIZE_THREAD__) && !defined(__clang__)
 #define VECTORISED __attribute__((target_clones("avx512f", "avx2", "default")))
 #else
 #define VECTORISED

@@ -36,7 +36,7 @@ VECTORISED static void quantise(QuantisedRow *row, const float *restrict a,
 void quantised_add_product_plainly(float *out, const float *a, const float *scales,
                                    const int8_t *steps, size_t rows, size_t inner, size_t columns) {
     for (size_t row = 0; row < rows; row++) {
-        QuantisedRow input;
+        QuantisedRow input = {0};
         quantise(&input, a + row * inner, scales, inner);
         for (size_t column = 0; column < columns; column += PANEL) {
             int32_t sums[PANEL] = {0};

@@ -27,8 +27,8 @@ static void add_text(TokenFeatures *features, uint32_t kind, const char *text) {
     add(features, kind, text, strlen(text));
 }
 
-static void add_spelling(Arena *arena, TokenFeatures *features, const Token *token) {
-    char *word = arena_string(arena, token->lower);
+static void add_spelling(Arena *arena, TokenFeatures *features, const char *form) {
+    char *word = arena_string(arena, form);
     for (char *digit = word; (digit = strpbrk(digit, "123456789"));)
         *digit = '0';
     size_t size = strlen(word);
@@ -61,15 +61,40 @@ static void add_analyses(const Morph *morph, TokenFeatures *features, const char
                      type_name(morph->lexicon->grammar, commonest->types.items[i].type));
 }
 
+/* The network has never seen the user's words, and would go by their endings. So it is shown a
+ * common word of the same class and inflection instead, from the table "stand-ins". */
+static const char *stand_in(const Morph *morph, const char *form) {
+    const Analyses *analyses =
+        morph->lexicon->user ? lexicon_analyse(morph->lexicon, form) : &(Analyses){0};
+    SlotSet slots = 0;
+    for (size_t i = 0; i < analyses->count; i++) {
+        const Lexeme *lexeme = analyses->items[i].lexeme;
+        if (!lexeme->is_users || lexeme->word_class != analyses->items[0].lexeme->word_class)
+            return form;
+        slots |= 1U << analyses->items[i].slot;
+    }
+    const Orthography *orthography = morph->orthography;
+    for (size_t i = 0; slots && i < orthography->stand_ins.count; i++) {
+        const Row *row = orthography->stand_ins.items[i];
+        const WordClass *word_class = analyses->items[0].lexeme->word_class;
+        if (text_equal(row_field(orthography->grammar, row, 0), word_class->name) &&
+            class_slots(word_class, row_field(orthography->grammar, row, 1)) == slots &&
+            !database_has_spelling(morph->lexicon->database, form))
+            return row_field(orthography->grammar, row, 2);
+    }
+    return form;
+}
+
 TokenFeatures *sentence_features(Arena *arena, const Morph *morph, const Tokens *tokens) {
     TokenFeatures *rows = arena_array(arena, TokenFeatures, tokens->count + 1);
     add_text(&rows[0], OF_ROOT, "");
     for (size_t i = 0; i < tokens->count; i++) {
         const Token *token = &tokens->items[i];
-        add_spelling(arena, &rows[i + 1], token);
+        const char *form = stand_in(morph, token->lower);
+        add_spelling(arena, &rows[i + 1], form);
         uint8_t shape[] = {(uint8_t)token->shape, i && token[-1].end == token->start};
         add(&rows[i + 1], OF_SHAPE, shape, sizeof shape);
-        add_analyses(morph, &rows[i + 1], token->lower);
+        add_analyses(morph, &rows[i + 1], form);
     }
     return rows;
 }

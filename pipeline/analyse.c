@@ -17,7 +17,7 @@ void collect_leaves(Arena *arena, const Derivation *derivation, Leaves *leaves) 
 static void find_repairs(const Derivation *derivation, Positions *repairs) {
     if (derivation->breach)
         positions_add(repairs, REORDERING);
-    if (!derivation->rule && leaf_origin(derivation)->kind)
+    if (derivation->word && leaf_origin(derivation)->kind)
         positions_add(repairs, leaf_origin(derivation)->start);
     for (size_t i = 0; i < 2 && derivation->daughters[i]; i++)
         find_repairs(derivation->daughters[i], repairs);

@@ -105,7 +105,7 @@ static int choose_root(const Tree *tree) {
     float least = INFINITY;
     for (size_t token = 0; token < tree->count; token++) {
         float cost = ranker_root_cost(&tree->input->scores, token) +
-                     (is_punctuation(tree, token) ? MOST_SENTENCE_TOKENS : 0);
+                     (is_punctuation(tree, token) ? (float)MOST_SENTENCE_TOKENS : 0);
         if (tree->tokens[token].head == NO_HEAD && cost < least) {
             least = cost;
             best = token;

@@ -1,8 +1,9 @@
 # shellcheck shell=bash source=tests/support.sh
 source "$(dirname "$0")/../support.sh"
 
-wrong='The café’s owner don’t know.\n\nA list of the “naïve” answers that we received from the\nstudents are here.'
-right='The café’s owner doesn’t know.\n\nA list of the “naïve” answers that we received from the\nstudents is here.'
+wrong="The café’s owner don’t know.\n\nA list of the ‘naïve’ answers that we received from the\nstudents are here."
+right=${wrong/don/doesn}
+right=${right/are/is}
 
 # saved TEXT FILTER...: the text as the filter leaves it.
 saved() {

@@ -67,12 +67,12 @@ class Server(Case):
 
     def test_multipart(self):
         body = "".join(
-            f'--x\r\nContent-Disposition: form-data; name="{name}"\r\n\r\n{value}\r\n'
+            f'--cut\r\nContent-Disposition: form-data; name="{name}"\r\n\r\n{value}\r\n'
             for name, value in (("language", "en"), ("text", "She swim."))
         )
-        headers = {"Content-Type": "multipart/form-data; boundary=x"}
+        headers = {"Content-Type": "multipart/form-data; boundary=cut"}
         with serving() as server:
-            self.assertIn("swims", ask(server, headers=headers, body=body + "--x--\r\n").text)
+            self.assertIn("swims", ask(server, headers=headers, body=body + "--cut--\r\n").text)
 
     def test_wrong_requests(self):
         with serving("--max-bytes", "200") as server:

@@ -6,7 +6,7 @@ imports() {
     printf '%b' "$2" >"$1"
     rm -f one.db
     expect 0 '*[1-9]* added, 0 updated, 0 unchanged*' emend lexicon import "$1" --db one.db
-    expect 0 '0 added, 0 updated, [1-9]* unchanged*' emend lexicon import "$1" --db one.db
+    expect 0 '*0 added, 0 updated, [1-9]* unchanged' emend lexicon import "$1" --db one.db
     expect 0 "$3" entries
 }
 

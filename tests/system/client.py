@@ -1,22 +1,29 @@
-"""A LanguageTool client from npm, which sends Markdown as annotated data."""
+"""Gramma, a LanguageTool client from npm. It is told our loopback address with every call."""
 
+import json
 import os
 import subprocess
-from pathlib import Path
 
 from support import Case, serving
 
-CLIENT = Path(os.environ["EMEND_BUILT"]) / "node_modules/languagetool-cli/dist/language-tool.js"
+SCRIPT = """
+const { check, replaceAll } = require("gramma");
+const [url, text, markdown] = process.argv.slice(1);
+check(text, { api_url: url, language: "auto", markdown: Boolean(markdown) }).then(({ matches }) => {
+  const changes = matches.map((match) => ({ ...match, change: match.replacements[0].value }));
+  console.log(JSON.stringify(replaceAll(text, changes)));
+});
+"""
 
 
 class Client(Case):
-    def test_it_places_our_findings(self):
-        Path("notes.md").write_text("# Notes\n\nThe **list** of `open` tickets are long.\n")
+    def test_it_applies_our_findings(self):
+        text = "😀 The **list** of [tickets](a.md) are long.\n\nShe swim.\n"
+        right = text.replace("are", "is").replace("swim", "swims")
         with serving() as server:
-            done = subprocess.run(
-                ["node", CLIENT, "--url", f"{server.url}v2/check", "notes.md"],
-                capture_output=True,
-                text=True,
-                env=os.environ | {"no_proxy": "127.0.0.1"},
-            )
-        self.assertRegex(done.stdout + done.stderr, r'3:32-3:35.*subject "list" is singular')
+            for wrong, wanted, markdown in (text, right, "yes"), ("He goed.", "He went.", ""):
+                output = subprocess.check_output(
+                    ["node", "--eval", SCRIPT, f"{server.url}v2/check", wrong, markdown],
+                    cwd=os.environ["EMEND_BUILT"],
+                )
+                self.assertEqual(json.loads(output), wanted)

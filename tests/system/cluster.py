@@ -19,7 +19,7 @@ class Cluster(Case):
         source, target = Path("source"), Path("target")
         source.mkdir()
         for shard in range(12):
-            (source / f"{shard:02}.txt").write_text(f"The list of {shard} tickets are long.\n" * 400)
+            (source / f"{shard:02}.txt").write_text(f"A list of {shard} tickets are here.\n" * 400)
         unfinished = []
 
         def kill(worker):

@@ -18,14 +18,15 @@ class Limits(Case):
         for text in "x" * 3_000_000, "she swim and " * 300_000, "(" * 2_000_000, "é" * 900_001:
             self.assertTrue(emend("correct", text=text, preexec_fn=CAPS).stdout == text)
         self.assert_says("more than 250 tokens", "check", text="she swim and " * 300_000)
-        self.assert_says(":2: with --lines", "correct", "--lines", text="It works.\n" + "x " * 10**6)
+        self.assert_says(":2: with --lines", "correct", "--lines", text="Yes.\n" + "x " * 10**6)
 
     def test_the_most_ambiguous_sentences_finish(self):
         for words in "that " * 249, "dogs, cats and " * 62, "it of the bank " * 62:
             self.assert_says('"status"', "parse", "--format", "json", text=words)
 
     def test_logical_forms(self):
-        self.assert_says("nested more than 256 deep", "generate", text="(a / b :mod " * 20_000)
+        deep = "".join(f"(a{i} / b :mod " for i in range(20_000))
+        self.assert_says("nested more than 256 deep", "generate", text=deep)
         self.assert_says("longer than 1 MiB", "generate", text="(a / b :mod " * 200_000)
         wide = "".join(f" :mod (m{i} / old)" for i in range(600))
         self.assert_says("more than 1024", "generate", text=f"(d / dog{wide})")

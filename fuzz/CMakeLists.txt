@@ -1,0 +1,15 @@
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+function(add_fuzzer name source)
+  add_executable(fuzz-${name} ${source} support.c)
+  target_compile_definitions(fuzz-${name} PRIVATE TARGET="${name}")
+  target_link_libraries(fuzz-${name} PRIVATE emend-engine)
+  target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+endfunction()
+
+foreach(name tokens tdl penman)
+  add_fuzzer(${name} ${name}.c)
+endforeach()
+foreach(format auto csv jsonl list hunspell unimorph conllu wordnet clauses)
+  add_fuzzer(${format} importers.c)
+endforeach()
