@@ -62,7 +62,7 @@ static const struct {
     [FLAG_IN_PLACE] = {"in-place", false, false, ONLY(COMMAND_CORRECT)},
     [FLAG_DIFF] = {"diff", false, false, ONLY(COMMAND_CORRECT)},
     [FLAG_DOUBTFUL] = {"doubtful", false, false, ONLY(COMMAND_CHECK)},
-    [FLAG_SKIPPED] = {"skipped", false, false, ONLY(COMMAND_CHECK)},
+    [FLAG_SKIPPED] = {"skipped", false, true, ONLY(COMMAND_CHECK)},
     [FLAG_STRICT] = {"strict", false, true, PARSES},
     [FLAG_STRATEGY] = {"strategy", true, true, PARSES},
     [FLAG_ALL] = {"all", false, true, ONLY(COMMAND_GENERATE) | ONLY(COMMAND_ROUNDTRIP)},

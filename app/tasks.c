@@ -36,9 +36,7 @@ static void report(Task *task, const Arguments *arguments, bool colour) {
         passage.colour = colour && !is_problem;
         if (is_problem)
             report_line(&task->err, &passage, finding);
-        else if (arguments->command == COMMAND_CHECK &&
-                 (!is_skipped || arguments->flags[FLAG_SKIPPED] ||
-                  equal(finding->kind, "too-long")))
+        else if (arguments->command == COMMAND_CHECK)
             report_finding(&task->out, report_format_named(arguments->flags[FLAG_FORMAT]), &passage,
                            finding);
         if (is_problem || (arguments->command == COMMAND_CHECK && !is_skipped))

@@ -142,7 +142,7 @@ def coverage(system: System, data: Path) -> Figures:
 
 
 def arcs(block: str) -> set[tuple[int, int, str]]:
-    """(word, head, relation) without punctuation; a word is named by its offset, spaces left out."""
+    """(word, head, relation) but for punctuation. A word is named by its offset without spaces."""
     words = [line.split("\t") for line in block.split("\n") if re.match(r"\d+\t", line)]
     offsets, offset = {"0": -1}, 0
     for word in words:

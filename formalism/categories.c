@@ -1,6 +1,6 @@
 #include "formalism/categories.h"
 
-enum { FIRST_PAIR_CAPACITY = 1 << 12 };
+enum { FIRST_PARTNER_CAPACITY = 4 };
 
 static const Combination no_combinations[1];
 
@@ -26,8 +26,6 @@ Categories *categories_new(Arena *arena, const Grammar *grammar) {
         categories->discontinuous |= has_order(grammar, &categories->rules.items[i]);
     categories->roots = grammar_instances(arena, grammar, STATUS_ROOT);
     categories->fragments = grammar_instances(arena, grammar, STATUS_FRAGMENT);
-    categories->pair_capacity = FIRST_PAIR_CAPACITY;
-    categories->pairs = arena_array(arena, PairEntry, FIRST_PAIR_CAPACITY);
     return categories;
 }
 
@@ -151,8 +149,8 @@ static bool apply_rule(Categories *categories, const Rule *rule, Category *const
 static const Combination *keep(Categories *categories, Combination *found, size_t count) {
     if (!count)
         return no_combinations;
-    found[count] = no_combinations[0];
-    return arena_copy(categories->arena, found, (count + 1) * sizeof *found);
+    return memcpy(arena_alloc(categories->arena, 1, (count + 1) * sizeof *found), found,
+                  count * sizeof *found);
 }
 
 const Combination *category_project(Categories *categories, Category *daughter) {
@@ -171,32 +169,31 @@ const Combination *category_project(Categories *categories, Category *daughter) 
     return daughter->unary = keep(categories, found, count);
 }
 
-static PairEntry *find_pair(const Categories *categories, uint64_t pair) {
-    for (size_t i = (pair * 0x9E3779B97F4A7C15U) >> 32;; i++) {
-        PairEntry *entry = &categories->pairs[i & (categories->pair_capacity - 1)];
-        if (entry->pair == pair || !entry->pair)
-            return entry;
+static Partner *find_partner(const Category *left, uint32_t right) {
+    for (uint32_t i = right * 0x9E3779B9U >> 12;; i++) {
+        Partner *partner = &left->partners[i & (left->partner_capacity - 1)];
+        if (partner->right == right || !partner->right)
+            return partner;
     }
 }
 
-static void remember_pair(Categories *categories, PairEntry entry) {
-    if (2 * ++categories->pair_count > categories->pair_capacity) {
-        const PairEntry *old = categories->pairs;
-        size_t old_capacity = categories->pair_capacity;
-        categories->pairs = arena_array(categories->arena, PairEntry, 2 * old_capacity);
-        categories->pair_capacity = 2 * old_capacity;
-        for (size_t i = 0; i < old_capacity; i++)
-            if (old[i].pair)
-                *find_pair(categories, old[i].pair) = old[i];
+static void remember_partner(Categories *categories, Category *left, Partner partner) {
+    if (4 * ++left->partner_count > 3 * left->partner_capacity) {
+        Partner *old = left->partners;
+        uint32_t old_capacity = left->partner_capacity;
+        left->partner_capacity = old ? 2 * old_capacity : FIRST_PARTNER_CAPACITY;
+        left->partners = arena_array(categories->arena, Partner, left->partner_capacity);
+        for (size_t i = 0; old && i < old_capacity; i++)
+            if (old[i].right)
+                *find_partner(left, old[i].right) = old[i];
     }
-    *find_pair(categories, entry.pair) = entry;
+    *find_partner(left, partner.right) = partner;
 }
 
 const Combination *category_combine(Categories *categories, Category *left, Category *right) {
-    uint64_t pair = (uint64_t)left->id << 32 | right->id;
-    const Combination *known = find_pair(categories, pair)->combinations;
-    if (known)
-        return known;
+    const Partner *known = left->partners ? find_partner(left, right->id) : NULL;
+    if (known && known->right)
+        return known->list ? categories->lists.items[known->list - 1] : no_combinations;
     Combination found[MOST_RULES + 1];
     size_t count = 0;
     for (size_t word = 0; word < RULE_SET_WORDS; word++) {
@@ -208,7 +205,10 @@ const Combination *category_combine(Categories *categories, Category *left, Cate
                                     (Category *[]){left, right}, &found[count]);
         }
     }
-    known = keep(categories, found, count);
-    remember_pair(categories, (PairEntry){pair, known});
-    return known;
+    const Combination *list = keep(categories, found, count);
+    if (count)
+        array_push(categories->arena, &categories->lists, list);
+    remember_partner(categories, left,
+                     (Partner){right->id, count ? (uint32_t)categories->lists.count : 0});
+    return list;
 }

@@ -21,19 +21,23 @@ typedef struct {
     Breach breach;
 } Combination;
 
+/* A category that has been tried to the right of another. */
+typedef struct {
+    uint32_t right; /* its id, or 0 in a free place */
+    uint32_t list;  /* the place of the combinations in Categories.lists plus one, or 0 for none */
+} Partner;
+
 struct Category {
-    uint32_t id;
+    uint32_t id; /* from 1 */
+    uint32_t partner_count, partner_capacity;
+    Partner
+        *partners; /* a hash table; one for each category keeps a cell's look-ups close together */
     RuleFits fits;
     Term term;
     Bearing bearing;
     const Combination *unary;        /* NULL until asked for */
     const Instance *root, *fragment; /* the cheapest that it satisfies, or NULL */
 };
-
-typedef struct {
-    uint64_t pair;
-    const Combination *combinations;
-} PairEntry;
 
 typedef struct {
     Arena *arena;
@@ -45,8 +49,7 @@ typedef struct {
     bool discontinuous; /* some rule does more than concatenate, so phrases carry order domains */
     Instances roots, fragments;
     Map by_term, narrowed;
-    PairEntry *pairs;
-    size_t pair_count, pair_capacity;
+    Array(const Combination *) lists;
 } Categories;
 
 Categories *categories_new(Arena *arena, const Grammar *grammar);

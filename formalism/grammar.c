@@ -42,9 +42,12 @@ Instances grammar_instances(Arena *arena, const Grammar *grammar, Status status)
 
 Rows grammar_table(Arena *arena, const Grammar *grammar, const char *table, size_t fields) {
     Rows found = {0};
+    bool is_wanted = false;
     for (size_t i = 0; i < grammar->rows.count; i++) {
         const Row *row = &grammar->rows.items[i];
-        if (!text_equal(grammar_text(grammar, row->table), table))
+        if (!i || row->table != row[-1].table)
+            is_wanted = text_equal(grammar_text(grammar, row->table), table);
+        if (!is_wanted)
             continue;
         if (row->fields.size < fields)
             fail(arena->failure, FAILURE_GRAMMAR,

@@ -68,6 +68,8 @@ emend_status emend_session_new(const emend_language *language, emend_session **s
  *   "strategy" chart, head-corner  how emend_parse() and emend_roundtrip() search
  *   "report"  edits, alternatives, doubts  the items of emend_correct(), each with those before
  *   "disable" kinds of repair, separated by commas, or the empty string
+ *   "skipped" no, yes              also report each sentence that has no whole analysis. That takes
+ *                                  longer, since otherwise most need no parse
  *   "strict"  no, yes              parse without repairs
  *   "all"     no, yes              generate every realisation, up to 64
  *   "lines"   no, yes              parse, generate or round-trip the text as one item, and write

@@ -13,6 +13,12 @@ const RepairKind *repairing_kind(const Repairing *repairing, const Orthography *
     return text_lists(repairing->disabled, name) ? NULL : map_get(&orthography->kinds, name);
 }
 
+/* Only a repair that the ranker has an opinion on is held to the budget. */
+static bool builder_affords(const LatticeBuilder *builder, const RepairKind *kind, float cost) {
+    return builder->repairing->budget <= 0 || kind->weight <= 0 ||
+           cost + kind->margin <= builder->repairing->budget;
+}
+
 bool builder_charge(const LatticeBuilder *builder, LatticeEdge *edge, const char *kind) {
     const RepairKind *found = repairing_kind(builder->repairing, builder->morph->orthography, kind);
     edge->kind = kind;
@@ -25,14 +31,19 @@ static float odds_against(const LatticeBuilder *builder, const Repair *repair, s
     return advice ? advice[token * builder->morph->orthography->labels.count + repair->label] : 0;
 }
 
+static bool is_conceivable(const LatticeBuilder *builder, const Repair *repair, size_t token) {
+    return (odds_against(builder, repair, token) <= builder->morph->orthography->advice_limit ||
+            repair->kind->weight <= 0) &&
+           !text_lists(builder->repairing->disabled, repair->kind->name);
+}
+
 /* What a repair costs at a token; INFINITY if it is not to be tried. */
 static float price(const LatticeBuilder *builder, const Repair *repair, size_t token) {
-    const Orthography *orthography = builder->morph->orthography;
-    float odds = odds_against(builder, repair, token);
-    if ((odds > orthography->advice_limit && repair->kind->weight > 0) ||
-        text_lists(builder->repairing->disabled, repair->kind->name))
-        return INFINITY;
-    return repair->kind->cost + repair->cost + repair->kind->weight * odds;
+    float cost = repair->kind->cost + repair->cost +
+                 repair->kind->weight * odds_against(builder, repair, token);
+    return builder_affords(builder, repair->kind, cost) && is_conceivable(builder, repair, token)
+               ? cost
+               : INFINITY;
 }
 
 static bool charge(const LatticeBuilder *builder, LatticeEdge *edge, const Repair *repair) {
@@ -59,7 +70,9 @@ void builder_relax(LatticeBuilder *builder, LatticeEdge written) {
         const Relaxation *relaxation = &orthography->relaxations.items[i];
         LatticeEdge edge = written;
         if (relaxation->word_class != written.lexeme->word_class || !(relaxation->written & own) ||
-            !charge(builder, &edge, &relaxation->repair))
+            (written.kind ? !is_conceivable(builder, &relaxation->repair,
+                                            builder->lattice.positions.items[edge.start].token)
+                          : !charge(builder, &edge, &relaxation->repair)))
             continue;
         edge.slots = builder_usable_slots(builder, edge.lexeme, relaxation->meant);
         edge.form = NULL;
@@ -194,7 +207,11 @@ static void add_join(LatticeBuilder *builder, LatticeEdge edge, const Token *tok
     buffer_add(&word, token[1].lower);
     edge.form = buffer_text(&word);
     edge.end = builder_token_end(builder, edge.end);
-    if (lexicon_has_spelling(builder->morph->lexicon, edge.form))
+    Lexicon *lexicon = builder->morph->lexicon;
+    float budget = builder->repairing->budget;
+    if (lexicon_has_spelling(lexicon, edge.form) &&
+        (budget <= 0 || edge.cost < budget || !lexicon_has_spelling(lexicon, token->lower) ||
+         !lexicon_has_spelling(lexicon, token[1].lower)))
         builder_add_analyses(builder, edge);
 }
 

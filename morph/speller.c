@@ -9,7 +9,7 @@ enum { LONGEST_WORD = 32, SHORTEST_FOR_TWO_SLIPS = 6, MOST_SUGGESTIONS = 4 };
 
 /* What each kind of slip costs. */
 static const float doubling = 1.0F, swap = 1.5F, vowel_slip = 2.0F, omission = 2.5F, other = 3.5F,
-                   at_start = 2.0F, farthest = 4.5F;
+                   at_start = 2.0F, farthest = 4.5F, rivalry = 0.5F;
 
 struct Speller {
     Arena *arena;
@@ -81,6 +81,8 @@ typedef struct {
     Speller *speller;
     const char *written;
     Candidates *found;
+    float most; /* that the slips may cost */
+    bool may_slip_twice;
 } Quest;
 
 static void consider(const Quest *quest, const char *word, float most) {
@@ -102,30 +104,34 @@ static void try_edits(const Quest *quest, const char *word, size_t from, float s
  */
 static void try_edit(const Quest *quest, const char *word, size_t at, size_t removed,
                      const char *added, float spent) {
+    if (spent > quest->most)
+        return;
     char edited[LONGEST_WORD + 2];
     size_t size = strlen(added);
     size_t rest = strlen(word + at + removed);
-    if (spent > farthest || at + size + rest > LONGEST_WORD + 1)
+    if (at + size + rest > LONGEST_WORD + 1)
         return;
     memcpy(edited, word, at);
     memcpy(edited + at, added, size + 1);
     memcpy(edited + at + size, word + at + removed, rest + 1);
-    consider(quest, edited, farthest);
-    if (word == quest->written && at + size + rest >= SHORTEST_FOR_TWO_SLIPS)
+    if (database_may_have(quest->speller->lexicon->database, edited, at + size + rest))
+        consider(quest, edited, farthest);
+    if (quest->may_slip_twice && word == quest->written &&
+        at + size + rest >= SHORTEST_FOR_TWO_SLIPS)
         try_edits(quest, edited, at + size, spent);
 }
 
 static void try_edits(const Quest *quest, const char *word, size_t from, float spent) {
     const Speller *speller = quest->speller;
     size_t size = strlen(word);
-    for (size_t at = from; at <= size && spent + doubling <= farthest; at++) {
+    for (size_t at = from; at <= size && spent + doubling <= quest->most; at++) {
         if (at < size)
             try_edit(quest, word, at, 1, "", spent + gap_cost(speller, word, at, other));
         if (at + 1 < size)
             try_edit(quest, word, at, 2, (char[]){word[at + 1], word[at], 0}, spent + swap);
         if (at)
             try_edit(quest, word, at, 0, (char[]){word[at - 1], 0}, spent + doubling);
-        for (const char *letters = speller->letters; *letters && spent + vowel_slip <= farthest;
+        for (const char *letters = speller->letters; *letters && spent + vowel_slip <= quest->most;
              letters++) {
             const char added[] = {*letters, 0};
             try_edit(quest, word, at, 0, added,
@@ -170,11 +176,16 @@ static void ask_hunspell(const Quest *quest) {
 }
 
 const Candidates *speller_suggest(Speller *speller, const char *word, bool far) {
-    Quest quest = {speller, word, map_get(&speller->caches[far], word)};
+    Quest quest = {speller, word, map_get(&speller->caches[far], word), farthest};
     if (quest.found)
         return quest.found;
     quest.found = arena_new(speller->arena, Candidates);
     if (strlen(word) <= LONGEST_WORD) {
+        try_edits(&quest, word, 0, 0);
+        /* Two slips are far more to try, and worth it only if they could rival one. */
+        for (size_t i = 0; i < quest.found->count; i++)
+            quest.most = fminf(quest.most, quest.found->items[i].cost + rivalry);
+        quest.may_slip_twice = true;
         try_edits(&quest, word, 0, 0);
         if (far && !quest.found->count)
             ask_hunspell(&quest);

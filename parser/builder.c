@@ -2,8 +2,7 @@
 
 #include <math.h>
 
-/* An entry of several tokens takes the tag of whichever suits it best. */
-static float tag_cost(const ParseInput *input, const LatticeEdge *word) {
+float word_tag_cost(const ParseInput *input, const LatticeEdge *word) {
     float best = word->is_added ? 0 : INFINITY;
     for (size_t i = word->start + word->surplus; i < word->end && !word->is_added; i++)
         best = fminf(best, ranker_tag_cost(input->ranker, &input->scores,
@@ -29,7 +28,7 @@ Builder builder_new(const ParseInput *input, Search search,
     for (size_t i = 0; i < lattice->edges.count; i++) {
         const LatticeEdge *word = &lattice->edges.items[i];
         bool allowed = !word->kind || positions_has(search.repairs, word->start);
-        builder.word_costs[i] = allowed ? word->cost + tag_cost(input, word) : INFINITY;
+        builder.word_costs[i] = allowed ? word->cost + word_tag_cost(input, word) : INFINITY;
         if (!word->kind && input->lattice.positions.items[word->end - 1].token ==
                                input->lattice.positions.items[word->start].token)
             builder.best_costs[word->start] =

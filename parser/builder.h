@@ -43,6 +43,10 @@ typedef struct {
 Builder builder_new(const ParseInput *input, Search search,
                     void (*found)(Joiner *, const Derivation *));
 
+/* What the ranker charges for an edge's tag. One of several tokens takes whichever suits it best.
+ */
+float word_tag_cost(const ParseInput *input, const LatticeEdge *word);
+
 /* The positions that an edge of the lattice covers. */
 Positions word_positions(const LatticeEdge *word);
 

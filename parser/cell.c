@@ -73,8 +73,8 @@ bool filler_open(Filler *filler, size_t start, size_t end, float floor, bool is_
     filler->is_lexical = is_lexical;
     lower_floor(filler, floor);
     size_t first = positions[start].token;
-    return outlook_move(filler->outlook, first,
-                        start < end ? positions[end - 1].token + 1 : first) <=
+    return outlook_move(filler->outlook, first, start < end ? positions[end - 1].token + 1 : first,
+                        is_lexical ? INFINITY : filler->builder.search.width) <=
                filler->builder.search.width ||
            is_lexical;
 }

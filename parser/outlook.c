@@ -33,7 +33,7 @@ Outlook *outlook_new(Arena *arena, const Scores *scores) {
     return outlook;
 }
 
-float outlook_move(Outlook *outlook, size_t first, size_t end) {
+float outlook_move(Outlook *outlook, size_t first, size_t end, float most) {
     size_t count = outlook->scores->count;
     const float *before = outlook->before + first * count;
     const float *after = outlook->after + end * count;
@@ -43,23 +43,27 @@ float outlook_move(Outlook *outlook, size_t first, size_t end) {
         memset(total, 0, count * sizeof(float));
         return 0;
     }
-    for (size_t head = first; head < end; head++)
-        total[head] = outlook->attachment[head] = least(before[head], after[head]);
-    for (size_t token = 0; token < count; token++) {
+    float own[MOST_SENTENCE_TOKENS]; /* the least that attaching each token inside costs */
+    float inside = 0;
+    float best = INFINITY;
+    for (size_t token = first; token < end; token++) {
+        own[token] = end - first == 1 ? 0
+                                      : least(outlook->between[first * count + token],
+                                              outlook->between[end * count + token]);
+        total[token] = outlook->attachment[token] = least(before[token], after[token]);
+        inside += own[token];
+        best = least(best, total[token] - own[token]);
+    }
+    if (inside + best > most)
+        return inside + best;
+    for (size_t token = 0; token < count; token = token + 1 == first ? end : token + 1) {
         float elsewhere = token < first || token >= end ? least(before[token], after[token]) : 0;
         const float *arcs = outlook->scores->arcs + token * count;
         for (size_t head = first; elsewhere > 0 && head < end; head++)
             total[head] += least(elsewhere, arcs[head]);
     }
-    if (end - first == 1)
-        return total[first];
-    float inside = 0;
-    float best = INFINITY;
-    for (size_t token = first; token < end; token++) {
-        float own =
-            least(outlook->between[first * count + token], outlook->between[end * count + token]);
-        inside += own;
-        best = least(best, total[token] - own);
-    }
+    best = INFINITY;
+    for (size_t token = first; token < end; token++)
+        best = least(best, total[token] - own[token]);
     return inside + best;
 }

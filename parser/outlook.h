@@ -19,7 +19,8 @@ typedef struct {
 Outlook *outlook_new(Arena *arena, const Scores *scores);
 
 /* Moves to the tokens from `first` up to `end`, and returns the least that the arcs of any sentence
- * with that phrase cost. An empty span stands for positions that are not continuous. */
-float outlook_move(Outlook *outlook, size_t first, size_t end);
+ * with that phrase cost. Once that is known to pass `most`, it stops short. An empty span stands
+ * for positions that are not continuous. */
+float outlook_move(Outlook *outlook, size_t first, size_t end, float most);
 
 #endif

@@ -5,7 +5,11 @@
 
 #include <math.h>
 
-enum { SHORT_SENTENCE = 10 }; /* positions */
+enum {
+    SHORT_SENTENCE = 10, /* positions */
+    /* In a longer sentence, too little evidence counts for a repair to need the second beam. */
+    LONGEST_SEARCHED_WIDELY = 24,
+};
 
 /* The widest is for showing a parse. What it alone finds is too unlikely to justify a repair. */
 static const Search beams[] = {{8, 7, 7, INFINITY}, {32, 12, 12, INFINITY}, {48, 22, 22, INFINITY}};
@@ -84,15 +88,20 @@ static Parse parse_by_chart(const ParseInput *input, const Positions *repairs, E
                             float plausible) {
     bool ranked = input->ranker->model != NULL;
     bool counting = effort == EFFORT_COUNTING;
-    for (size_t pass = effort == EFFORT_CAREFUL;; pass++) {
+    size_t last = counting ? COUNT_OF(beams) - 1 : parse_can_be_careful(input);
+    for (size_t pass = effort == EFFORT_CAREFUL ? last : 0;; pass++) {
         Search search = ranked ? beams[pass] : exact_searches[COUNT_OF(exact_searches) - 1];
         Chart chart = chart_fill(input, configured(search, repairs, counting));
         Parse whole = best_whole(&chart);
-        if (whole.root || !ranked || pass + 1 == COUNT_OF(beams) - !counting) {
+        if (whole.root || !ranked || pass == last) {
             Parse cover = best_cover(&chart);
             return whole.root && whole.cost <= (counting ? plausible : cover.cost) ? whole : cover;
         }
     }
+}
+
+bool parse_can_be_careful(const ParseInput *input) {
+    return input->ranker->model && input->scores.count <= LONGEST_SEARCHED_WIDELY;
 }
 
 Parse parse_best(const ParseInput *input, const Positions *repairs, Effort effort) {

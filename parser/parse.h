@@ -17,6 +17,9 @@ typedef enum { STRATEGY_CHART, STRATEGY_HEAD_CORNER } Strategy;
  * A careful one starts with the wider. Counting is what parse_fully() does. */
 typedef enum { EFFORT_QUICK, EFFORT_CAREFUL, EFFORT_COUNTING } Effort;
 
+/* Whether a careful search would differ from a quick one's first try. */
+bool parse_can_be_careful(const ParseInput *input);
+
 /* The analysis that costs least, given where repairs may start. */
 Parse parse_best(const ParseInput *input, const Positions *repairs, Effort effort);
 

@@ -31,6 +31,13 @@ Ranker *ranker_new(Arena *arena, const Orthography *orthography, const Model *mo
     for (size_t i = 0; model && i < orthography->labels.count; i++)
         ranker->labels[i] =
             __builtin_ffsll((long long)named_set(&model->labels, orthography->labels.items[i])) - 1;
+    Rows cues = grammar_table(arena, grammar, "order-cues", 1);
+    for (size_t i = 0; model && i < cues.count; i++) {
+        Cue cue = {0};
+        for (size_t j = 0; j < cues.items[i]->fields.size; j++)
+            array_push(arena, &cue, named_set(&model->tags, row_field(grammar, cues.items[i], j)));
+        array_push(arena, &ranker->cues, cue);
+    }
     return ranker;
 }
 

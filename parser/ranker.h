@@ -6,6 +6,9 @@
 
 #include "parser/model.h"
 
+/* For each token of a run that may be an error of order, the set of tags that it may have. */
+typedef Array(uint64_t) Cue;
+
 /* Belongs to one thread. */
 typedef struct {
     Arena *arena;
@@ -16,6 +19,7 @@ typedef struct {
     uint64_t punctuation; /* the bit of its relation */
     uint64_t loose;       /* the relations whose heads are a matter of convention */
     Map tags;             /* a slot's address to its set of tags */
+    Array(Cue) cues;
 } Ranker;
 
 typedef struct {

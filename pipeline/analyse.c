@@ -1,5 +1,7 @@
 #include "pipeline/analyse.h"
 
+#include "pipeline/screen.h"
+
 #include <math.h>
 
 enum { MOST_TRIALS = 12 };
@@ -50,20 +52,24 @@ Positions allowed_repairs(const emend_session *session) {
     return all;
 }
 
-const ParseInput *prepare_sentence(emend_session *session, const Sentence *sentence,
-                                   Relaxing relaxing) {
+/* The sentence's lattice and scores, unless it is too long. */
+static SentenceAnalysis prepare_sentence(emend_session *session, const Sentence *sentence,
+                                         Relaxing relaxing) {
     if (sentence->too_long)
-        return NULL;
+        return (SentenceAnalysis){0};
     Arena *arena = &session->scratch;
     ParseInput *input = arena_new(arena, ParseInput);
     *input = (ParseInput){
         arena, session->signs, session->ranker, session->heads,
         .scores = ranker_score(arena, session->ranker, &session->morph, &sentence->tokens)};
     Repairing repairing = repairing_of(session, input->scores.advice);
+    repairing.budget = screen_budget(session->language->grammar, sentence->tokens.count);
     input->lattice = lattice_build(arena, &session->morph, sentence,
                                    relaxing == WITH_REPAIRS ? &repairing : NULL);
     ranker_weigh_spellings(session->ranker, &input->lattice);
-    return input;
+    if (relaxing == WITH_REPAIRS)
+        screen_repairs(session, input, repairing.budget);
+    return (SentenceAnalysis){input, repairing};
 }
 
 static const LatticeEdge *repair_at(Arena *arena, const Parse *parse, size_t position) {
@@ -114,29 +120,32 @@ static void restrain(const emend_session *session, SentenceAnalysis *analysis) {
     }
 }
 
-SentenceAnalysis analyse_for_correcting(emend_session *session, const Sentence *sentence) {
-    SentenceAnalysis analysis = {prepare_sentence(session, sentence, WITH_REPAIRS)};
-    if (!analysis.input)
-        return analysis;
-    analysis.repairing = repairing_of(session, analysis.input->scores.advice);
+static void choose_repairs(const emend_session *session, SentenceAnalysis *analysis) {
     Positions all = allowed_repairs(session);
-    analysis.parse = parse_best(analysis.input, &all, EFFORT_QUICK);
-    analysis.repairs = parse_repairs(&analysis.parse);
-    if (analysis.parse.root && positions_count(&analysis.repairs)) {
-        analysis.parse = parse_best(analysis.input, &all, EFFORT_CAREFUL);
-        analysis.repairs = parse_repairs(&analysis.parse);
+    analysis->parse = parse_best(analysis->input, &all, EFFORT_QUICK);
+    analysis->repairs = parse_repairs(&analysis->parse);
+    if (analysis->parse.root && positions_count(&analysis->repairs) &&
+        parse_can_be_careful(analysis->input)) {
+        analysis->parse = parse_best(analysis->input, &all, EFFORT_CAREFUL);
+        analysis->repairs = parse_repairs(&analysis->parse);
     }
-    analysis.boldest = analysis.parse;
-    restrain(session, &analysis);
+    analysis->boldest = analysis->parse;
+    restrain(session, analysis);
+}
+
+SentenceAnalysis analyse_for_correcting(emend_session *session, const Sentence *sentence) {
+    SentenceAnalysis analysis = prepare_sentence(session, sentence, WITH_REPAIRS);
+    if (analysis.input &&
+        (session->options[OPTION_SKIPPED] || screen_needs_parse(session, analysis.input)))
+        choose_repairs(session, &analysis);
     return analysis;
 }
 
 SentenceAnalysis analyse_for_showing(emend_session *session, const Sentence *sentence,
                                      Relaxing relaxing) {
-    SentenceAnalysis analysis =
-        relaxing == WITH_REPAIRS
-            ? analyse_for_correcting(session, sentence)
-            : (SentenceAnalysis){prepare_sentence(session, sentence, AS_WRITTEN)};
+    SentenceAnalysis analysis = prepare_sentence(session, sentence, relaxing);
+    if (analysis.input && relaxing == WITH_REPAIRS && screen_needs_parse(session, analysis.input))
+        choose_repairs(session, &analysis);
     if (analysis.input)
         analysis.parse = parse_fully(
             analysis.input, &analysis.repairs, (Strategy)session->options[OPTION_STRATEGY],

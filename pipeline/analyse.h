@@ -17,10 +17,7 @@ typedef struct {
     Parse boldest;     /* the best analysis, had no margin been asked for */
 } SentenceAnalysis;
 
-/* The sentence's lattice and scores; NULL if it is too long. */
-const ParseInput *prepare_sentence(emend_session *session, const Sentence *sentence,
-                                   Relaxing relaxing);
-
+/* Its parse may be empty, unless the session reports sentences that have no whole analysis. */
 SentenceAnalysis analyse_for_correcting(emend_session *session, const Sentence *sentence);
 
 /* Its readings are counted, by the session's strategy. */

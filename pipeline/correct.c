@@ -105,7 +105,8 @@ static void correct_text(void *context) {
     Sentence sentence;
     for (size_t offset = 0; request_next_sentence(request, &offset, SPLIT_SENTENCES, &sentence);) {
         SentenceAnalysis analysis = analyse_for_correcting(session, &sentence);
-        if (!analysis.parse.root && (!analysis.input || analysis.input->lattice.positions.count))
+        if (!analysis.input || (session->options[OPTION_SKIPPED] && !analysis.parse.root &&
+                                analysis.input->lattice.positions.count))
             note_skipped(request, &sentence);
         if (!analysis.input)
             continue;

@@ -37,6 +37,7 @@ static const char *best_spelling(emend_session *session, const SentenceAnalysis 
     ParseInput input = *analysis->input;
     Repairing repairing = analysis->repairing;
     repairing.far_spellings = true;
+    repairing.budget = 0;
     input.lattice = lattice_build(input.arena, &session->morph, input.lattice.sentence, &repairing);
     Positions here = {0};
     size_t kept = 0;

@@ -15,6 +15,7 @@ static const struct {
     [OPTION_STRICT] = {"strict", "no yes"},
     [OPTION_ALL] = {"all", "no yes"},
     [OPTION_LINES] = {"lines", "no yes"},
+    [OPTION_SKIPPED] = {"skipped", "no yes"},
     [OPTION_IMPORT_FORMAT] = {"import-format", import_formats},
     [OPTION_EXPORT_FORMAT] = {"export-format", "tsv csv jsonl"},
     [OPTION_DRY_RUN] = {"dry-run", "no yes"},

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_CACHE_BYTES = 96 << 20 };
+enum { MOST_CACHE_BYTES = 52 << 20 };
 
 void session_drop_caches(emend_session *session) {
     arena_release(&session->caches);
