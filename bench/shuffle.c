@@ -36,7 +36,7 @@ static HeadCornerResult parse(emend_session *session, const char *text, JoinDoma
                   &(size_t){0}, TAKE_WHOLE, &sentence);
     static const Positions no_repairs;
     Search search = {0, INFINITY, INFINITY, INFINITY, &no_repairs, true, join};
-    return head_corner_parse(prepare_sentence(session, &sentence, AS_WRITTEN), search);
+    return head_corner_parse(prepare_sentence(session, &sentence, AS_WRITTEN).input, search);
 }
 
 static void compare(void *context) {

@@ -52,9 +52,8 @@ Positions allowed_repairs(const emend_session *session) {
     return all;
 }
 
-/* The sentence's lattice and scores, unless it is too long. */
-static SentenceAnalysis prepare_sentence(emend_session *session, const Sentence *sentence,
-                                         Relaxing relaxing) {
+SentenceAnalysis prepare_sentence(emend_session *session, const Sentence *sentence,
+                                  Relaxing relaxing) {
     if (sentence->too_long)
         return (SentenceAnalysis){0};
     Arena *arena = &session->scratch;

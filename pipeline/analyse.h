@@ -17,6 +17,10 @@ typedef struct {
     Parse boldest;     /* the best analysis, had no margin been asked for */
 } SentenceAnalysis;
 
+/* The sentence's lattice and scores, unless it is too long. */
+SentenceAnalysis prepare_sentence(emend_session *session, const Sentence *sentence,
+                                  Relaxing relaxing);
+
 /* Its parse may be empty, unless the session reports sentences that have no whole analysis. */
 SentenceAnalysis analyse_for_correcting(emend_session *session, const Sentence *sentence);
 
