@@ -1,5 +1,5 @@
 # Compiles each language's grammar and lexicon into share/emend/CODE.
-file(GLOB common_files CONFIGURE_DEPENDS grammars/common/*)
+file(GLOB_RECURSE common_files CONFIGURE_DEPENDS grammars/common/*)
 foreach(language ${EMEND_LANGUAGES})
   set(source ${PROJECT_SOURCE_DIR}/grammars/${language})
   if(NOT EXISTS ${source}/grammar.tdl)

@@ -54,7 +54,7 @@ static const char *const sql[STATEMENT_COUNT] = {
 struct Database {
     Arena *arena;
     Connection *connection;
-    Filter filter;          /* of the lemmas and spellings */
+    Filter filter;          /* of the lemmas, forms and spellings */
     Array(uint64_t) hashes; /* of those, while they are being added */
 };
 
@@ -127,6 +127,8 @@ void database_add_lexeme(Database *database, const LexemeRow *row) {
                                      row->word_class, row->types, row->frequency,
                                      (int)row->closed));
     for (size_t i = 0; i < row->forms.count; i++)
+        add_to_filter(database, row->forms.items[i].form);
+    for (size_t i = 0; i < row->forms.count; i++)
         connection_step(database->connection,
                         connection_start(database->connection, sql[ADD_FORM], "ttitt", row->lemma,
                                          row->word_class, (int)i, row->forms.items[i].inflection,
@@ -195,7 +197,9 @@ static Strings query_strings(Database *database, Arena *arena, Statement which, 
 }
 
 Strings database_lemmas_of_form(Database *database, Arena *arena, const char *form) {
-    return query_strings(database, arena, GET_LEMMAS_OF_FORM, form);
+    return database_may_have(database, form, strlen(form))
+               ? query_strings(database, arena, GET_LEMMAS_OF_FORM, form)
+               : (Strings){0};
 }
 
 Strings database_lemmas_of_class(Database *database, Arena *arena, const char *word_class) {

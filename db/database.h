@@ -54,7 +54,8 @@ LexemeRows database_type_samples(Database *database, Arena *arena);
 /* The lemmas and forms of several words that start with `word`. */
 Strings database_phrases(Database *database, Arena *arena, const char *word);
 
-/* False if the word is no lemma and no spelling. This reads no row, and is seldom wrongly true. */
+/* False if the word is no lemma, listed form or spelling. This reads no row, and is seldom wrongly
+ * true. */
 bool database_may_have(const Database *database, const char *word, size_t size);
 
 /* Whether a spelling dictionary lists the word, in this letter case. */

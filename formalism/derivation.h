@@ -35,12 +35,14 @@ struct Derivation {
     uint32_t marker; /* of a word that is a marker: its bit */
     uint32_t marked; /* the markers that have been applied to its seed */
     TypeId link;
+    uint16_t particle; /* the number of the particle that it is, or that it still needs; or 0 */
+    bool is_particle;
 };
 
 /* What, besides their category and coverage, phrases must share to be packed together. */
 static inline uint64_t derivation_shape(const Derivation *derivation) {
     return (derivation->domain ? derivation->domain->shape : 0) + derivation->marked +
-           ((uint64_t)derivation->marker << 32);
+           ((uint64_t)derivation->particle << 8) + ((uint64_t)derivation->marker << 32);
 }
 
 /* Adds the way in which `derivation` was built to a forest, which is made if need be. */

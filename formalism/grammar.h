@@ -121,6 +121,10 @@ _Noreturn void row_fail(Arena *arena, const Grammar *grammar, const Row *row, co
 /* A row of the table "settings", or `otherwise`. */
 const char *grammar_setting(const Grammar *grammar, const char *name, const char *otherwise);
 
+static inline bool setting_is_on(const Grammar *grammar, const char *name) {
+    return strcmp(grammar_setting(grammar, name, "no"), "yes") == 0;
+}
+
 /* Reads a decimal number whatever the locale. Returns false if `text` is anything else. */
 bool read_number(const char *text, float *number);
 

@@ -48,7 +48,10 @@ void joiner_join(Joiner *joiner, const Combination *combination, const Derivatio
         .cost = left->cost + (right ? right->cost : 0) + cost + combination->breach.cost,
         .head = right && !combination->right_depends ? right->head : left->head,
         .link = combination->link,
+        .particle = left->particle ^ (right ? right->particle : 0),
     };
+    if (mother->particle && (left->is_particle || (right && right->is_particle)))
+        return;
     if ((mother->breach && !joiner->linearising.may_breach) || !mark_seed(mother))
         return;
     if (!left->domain || (!right && rule->empty_daughter == NO_DAUGHTER)) {

@@ -68,6 +68,15 @@ static void try_lexeme(Realiser *realiser, Goal *goal, const Lexeme *lexeme, flo
     }
 }
 
+static void try_particle(Realiser *realiser, Goal *goal, const Lexeme *compound) {
+    const Lexemes *lexemes =
+        lexicon_lexemes(realiser->generator->morph->lexicon,
+                        arena_copy(realiser->search.arena, compound->lemma, compound->first_size));
+    for (size_t i = 0; i < lexemes->count; i++)
+        if (lexemes->items[i]->particle)
+            try_lexeme(realiser, goal, lexemes->items[i], 0);
+}
+
 static void try_guesses(Realiser *realiser, Goal *goal, const char *concept) {
     Arena *arena = realiser->search.arena;
     const Morph *morph = realiser->generator->morph;
@@ -90,9 +99,12 @@ void realiser_predict_words(Realiser *realiser, Goal *goal) {
     const Generator *generator = realiser->generator;
     const Node *node = &realiser->plan.form->nodes.items[goal->key];
     const Lexemes *lexemes = lexicon_lexemes(generator->morph->lexicon, node->concept);
-    for (size_t i = 0; i < lexemes->count; i++)
+    for (size_t i = 0; i < lexemes->count; i++) {
         if (!lexemes->items[i]->word_class->functional)
             try_lexeme(realiser, goal, lexemes->items[i], 0);
+        if (lexemes->items[i]->particle && lexemes->items[i]->last_part)
+            try_particle(realiser, goal, lexemes->items[i]);
+    }
     if (node->quoted)
         try_guesses(realiser, goal, node->concept);
     for (size_t i = 0; i < generator->function_words.count; i++)

@@ -2,10 +2,17 @@
 
 #include "base/text.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
+enum { LONGEST_KEY = 256 }; /* that is made without the arena */
+
 LexemeRow *import_find(Import *import, const char *lemma, const char *word_class) {
-    return map_get(&import->rows, arena_format(import->arena, "%s\t%s", lemma, word_class));
+    char key[LONGEST_KEY];
+    int size = snprintf(key, sizeof key, "%s\t%s", lemma, word_class);
+    return map_get(&import->rows, size < LONGEST_KEY
+                                      ? key
+                                      : arena_format(import->arena, "%s\t%s", lemma, word_class));
 }
 
 LexemeRow *import_row(Import *import, const char *lemma, const char *word_class) {
@@ -23,6 +30,13 @@ void import_add_form(Import *import, LexemeRow *row, const char *inflection, con
     array_push(import->arena, &row->forms, (FormRow){inflection, form});
 }
 
+const char *import_listed_form(const LexemeRow *row, const char *inflection) {
+    for (size_t i = 0; row && i < row->forms.count; i++)
+        if (text_equal(row->forms.items[i].inflection, inflection))
+            return row->forms.items[i].form;
+    return NULL;
+}
+
 static void read_source(Import *import, const Row *row, const char *directory) {
     const Grammar *grammar = import->grammar;
     const char *format = row_field(grammar, row, 0);
@@ -36,6 +50,10 @@ static void read_source(Import *import, const Row *row, const char *directory) {
         import_hunspell(import, path);
     else if (text_equal(format, "wordnet"))
         import_wordnet(import, path);
+    else if (text_equal(format, "ding"))
+        import_ding(import, path);
+    else if (text_equal(format, "frog"))
+        import_frog(import, path);
     else if (text_equal(format, "words"))
         import_words(import, path);
     else

@@ -26,11 +26,16 @@ LexemeRow *import_row(Import *import, const char *lemma, const char *word_class)
 
 void import_add_form(Import *import, LexemeRow *row, const char *inflection, const char *form);
 
+/* The first form that the row lists for an inflection, or NULL. */
+const char *import_listed_form(const LexemeRow *row, const char *inflection);
+
 /* The readers of each format. */
 void import_wordnet(Import *import, const char *path); /* a folder, or one part's file in it */
 void import_hunspell(Import *import,
                      const char *path); /* either file, or both without .dic and .aff */
 void import_words(Import *import, const char *path);
+void import_ding(Import *import, const char *path);
+void import_frog(Import *import, const char *path);
 
 /* The part of speech that one of WordNet's files is for, by its name, or NULL. */
 const char *wordnet_part_of(const char *path);

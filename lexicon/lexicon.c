@@ -1,12 +1,16 @@
-#include "lexicon/lexicon.h"
+#include "lexicon/compounds.h"
 
 #include "base/text.h"
 
 Lexicon *lexicon_new(Arena *arena, const Grammar *grammar, const Paradigms *paradigms,
                      Database *database) {
     Lexicon *lexicon = arena_new(arena, Lexicon);
-    *lexicon =
-        (Lexicon){.arena = arena, .grammar = grammar, .paradigms = paradigms, .database = database};
+    *lexicon = (Lexicon){.arena = arena,
+                         .grammar = grammar,
+                         .paradigms = paradigms,
+                         .database = database,
+                         .scratch = arena_child(arena)};
+    compounds_prepare(lexicon);
     return lexicon;
 }
 
@@ -55,28 +59,55 @@ static LexicalTypes types_of(Lexicon *lexicon, const char *lemma, const char *li
     return *types;
 }
 
-static void fill_slot(Lexicon *lexicon, Arena *arena, Lexeme *lexeme, const LexemeRow *row,
-                      size_t index) {
-    const Slot *slot = &lexeme->word_class->slots.items[index];
-    Strings *forms = &lexeme->forms[index];
+static Strings regular_forms(Arena *arena, const Lexeme *lexeme, const Slot *slot) {
+    Strings forms = {0};
+    const char *lemma = lexeme->lemma;
+    for (size_t i = 0; i < slot->spellings.count; i++) {
+        const Spelling *spelling = &slot->spellings.items[i];
+        Strings bases =
+            spelling->base == FROM_LEMMA ? (Strings){&lemma, 1, 1} : lexeme->forms[spelling->base];
+        for (size_t j = 0; j < bases.count; j++) {
+            const char *form = spelling_apply(arena, spelling, bases.items[j]);
+            if (form && !strings_have(&forms, form))
+                array_push(arena, &forms, form);
+        }
+    }
+    return forms;
+}
+
+/* Keeps the forms that a spelling dictionary has. If it has none, all stay unless `strictly`. */
+static void keep_attested(Lexicon *lexicon, Strings *forms, bool strictly) {
+    size_t kept = 0;
+    for (size_t i = 0; i < forms->count; i++)
+        if (database_has_spelling(lexicon->database, forms->items[i]))
+            forms->items[kept++] = forms->items[i];
+    forms->count = kept || strictly ? kept : forms->count;
+}
+
+void lexeme_fill_slot(Lexicon *lexicon, Arena *arena, Lexeme *lexeme, const LexemeRow *row,
+                      size_t slot) {
+    const Slot *wanted = &lexeme->word_class->slots.items[slot];
+    Strings *forms = &lexeme->forms[slot];
     bool listed = false;
     for (size_t i = 0; i < row->forms.count; i++) {
-        if (!text_equal(row->forms.items[i].inflection, slot->name))
+        if (!text_equal(row->forms.items[i].inflection, wanted->name))
             continue;
         listed = true;
         if (*row->forms.items[i].form)
             array_push(arena, forms, row->forms.items[i].form);
     }
-    const char *regular = listed ? NULL : slot_inflect(arena, slot, lexeme->lemma);
-    if (regular && (!slot->attested ||
-                    (row->origin && !database_has_spelling(lexicon->database, row->lemma)) ||
-                    database_has_spelling(lexicon->database, regular)))
-        array_push(arena, forms, regular);
-    lexeme->slots |= (SlotSet)(forms->count > 0) << index;
-    lexeme->closed |= (SlotSet)(listed && row->closed) << index;
+    if (!listed) {
+        *forms = regular_forms(arena, lexeme, wanted);
+        bool strictly = wanted->attested &&
+                        (!row->origin || database_has_spelling(lexicon->database, row->lemma));
+        if (strictly || forms->count > 1)
+            keep_attested(lexicon, forms, strictly);
+    }
+    lexeme->slots |= (SlotSet)(forms->count > 0) << slot;
+    lexeme->closed |= (SlotSet)(listed && row->closed) << slot;
 }
 
-static Lexeme *make_lexeme(Lexicon *lexicon, Arena *arena, const LexemeRow *row) {
+Lexeme *lexeme_new(Lexicon *lexicon, Arena *arena, const LexemeRow *row) {
     const WordClass *word_class = paradigms_class(lexicon->paradigms, row->word_class);
     if (!word_class)
         reject(lexicon, row->lemma, row->word_class);
@@ -88,8 +119,15 @@ static Lexeme *make_lexeme(Lexicon *lexicon, Arena *arena, const LexemeRow *row)
     lexeme->types = types_of(lexicon, row->lemma,
                              arena_format(arena, "%s %s", row->types, word_class->fallback_types));
     lexeme->forms = arena_array(arena, Strings, word_class->slots.count);
-    for (size_t i = 0; i < word_class->slots.count; i++)
-        fill_slot(lexicon, arena, lexeme, row, i);
+    if (word_class == lexicon->paradigms->particles)
+        lexeme->particle = compound_particle(lexicon, row->lemma, strlen(row->lemma));
+    return lexeme;
+}
+
+static Lexeme *make_lexeme(Lexicon *lexicon, Arena *arena, const LexemeRow *row) {
+    Lexeme *lexeme = lexeme_new(lexicon, arena, row);
+    for (size_t i = 0; i < lexeme->word_class->slots.count; i++)
+        lexeme_fill_slot(lexicon, arena, lexeme, row, i);
     return lexeme;
 }
 
@@ -126,6 +164,11 @@ static void add_users_rows(Lexicon *lexicon, const char *lemma, LexemeRows *rows
             entry_apply(lexicon->arena, &lexicon->entry_tables, &entries.items[i], rows);
 }
 
+static bool has_origin(const Lexicon *lexicon, const LexemeRow *row) {
+    const WordClass *word_class = paradigms_class(lexicon->paradigms, row->word_class);
+    return word_class && word_class->origin;
+}
+
 const Lexemes *lexicon_lexemes(Lexicon *lexicon, const char *lemma) {
     Lexemes *lexemes = map_get(&lexicon->by_lemma, lemma);
     if (lexemes)
@@ -135,9 +178,29 @@ const Lexemes *lexicon_lexemes(Lexicon *lexicon, const char *lemma) {
     if (lexicon->user)
         add_users_rows(lexicon, lemma, &rows);
     for (size_t i = 0; i < rows.count; i++)
-        array_push(lexicon->arena, lexemes, make_lexeme(lexicon, lexicon->arena, &rows.items[i]));
+        if (!has_origin(lexicon, &rows.items[i]))
+            array_push(lexicon->arena, lexemes,
+                       make_lexeme(lexicon, lexicon->arena, &rows.items[i]));
+    for (size_t i = 0; i < rows.count; i++) {
+        Lexeme *lexeme = has_origin(lexicon, &rows.items[i])
+                             ? lexeme_new(lexicon, lexicon->arena, &rows.items[i])
+                             : NULL;
+        if (lexeme && compound_inflect(lexicon, lexeme, lexemes))
+            array_push(lexicon->arena, lexemes, lexeme);
+    }
+    compounds_add_unlisted(lexicon, lemma, lexemes);
     map_put(lexicon->arena, &lexicon->by_lemma, lemma, lexemes);
     return lexemes;
+}
+
+const Lexeme *lexicon_with_particle(Lexicon *lexicon, const char *particle, const Lexeme *lexeme) {
+    arena_reset(lexicon->scratch);
+    const Lexemes *lexemes =
+        lexicon_lexemes(lexicon, arena_format(lexicon->scratch, "%s%s", particle, lexeme->lemma));
+    for (size_t i = 0; i < lexemes->count; i++)
+        if (lexemes->items[i]->particle && lexemes->items[i]->last_part == lexeme)
+            return lexemes->items[i];
+    return NULL;
 }
 
 Lexemes lexicon_function_words(Lexicon *lexicon) {
@@ -157,92 +220,6 @@ Lexemes lexicon_function_words(Lexicon *lexicon) {
         }
     }
     return found;
-}
-
-static Strings candidate_lemmas(Lexicon *lexicon, const char *form) {
-    Strings lemmas = database_lemmas_of_form(lexicon->database, lexicon->arena, form);
-    Strings users = lexicon->user
-                        ? user_database_lemmas_of_form(lexicon->user, lexicon->arena, form)
-                        : (Strings){0};
-    for (size_t i = 0; i < users.count; i++)
-        array_push(lexicon->arena, &lemmas, users.items[i]);
-    const Suffixes *suffixes = &lexicon->paradigms->suffixes;
-    for (size_t i = 0; i < suffixes->count; i++) {
-        const char *lemma = suffix_strip(lexicon->arena, &suffixes->items[i], form);
-        if (lemma)
-            array_push(lexicon->arena, &lemmas, lemma);
-    }
-    size_t kept = 0;
-    for (size_t i = 0; i < lemmas.count; i++)
-        if (!strings_have(&(Strings){lemmas.items, kept, kept}, lemmas.items[i]))
-            lemmas.items[kept++] = lemmas.items[i];
-    lemmas.count = kept;
-    return lemmas;
-}
-
-static void analyse_as(Lexicon *lexicon, const Lexeme *lexeme, const char *form, Analyses *right,
-                       Analyses *doubtful) {
-    for (uint32_t i = 0; i < lexeme->word_class->slots.count; i++) {
-        if (strings_have(&lexeme->forms[i], form))
-            array_push(lexicon->arena, right, (Analysis){lexeme, i, false});
-        else if (slot_could_give(&lexeme->word_class->slots.items[i], lexeme->lemma, form))
-            array_push(lexicon->arena, doubtful, (Analysis){lexeme, i, true});
-    }
-}
-
-/* A form that only a misapplied rule gives is dropped if another lexeme of the class owns it. It
- * is a variant if a dictionary has it and the lexeme's entry does not rule it out. */
-static void weigh_doubtful(Lexicon *lexicon, Analysis analysis, const char *form, Analyses *all,
-                           size_t right_count) {
-    for (size_t i = 0; i < right_count; i++)
-        if (all->items[i].lexeme->word_class == analysis.lexeme->word_class)
-            return;
-    bool closed = analysis.lexeme->closed >> analysis.slot & 1;
-    bool exists = analysis.lexeme->slots >> analysis.slot & 1;
-    if (!closed && !exists)
-        return;
-    analysis.misinflected = closed || !database_has_spelling(lexicon->database, form);
-    array_push(lexicon->arena, all, analysis);
-}
-
-/* Dictionaries list some plurals as lemmas, which would make them singulars too. */
-static void drop_yielding(Analyses *analyses) {
-    for (size_t i = analyses->count; i--;) {
-        const Lexeme *lexeme = analyses->items[i].lexeme;
-        bool yields = false;
-        for (size_t j = 0; j < analyses->count && !lexeme->closed && !lexeme->is_users &&
-                           lexeme->word_class->slots.items[analyses->items[i].slot].yielding;
-             j++) {
-            const Lexeme *other = analyses->items[j].lexeme;
-            const Slot *slot = &other->word_class->slots.items[analyses->items[j].slot];
-            yields |= other != lexeme && other->word_class == lexeme->word_class &&
-                      !analyses->items[j].misinflected &&
-                      (other->frequency >= lexeme->frequency ||
-                       !slot_could_give(slot, other->lemma, lexeme->lemma));
-        }
-        if (yields)
-            memmove(&analyses->items[i], &analyses->items[i + 1],
-                    (--analyses->count - i) * sizeof(Analysis));
-    }
-}
-
-const Analyses *lexicon_analyse(Lexicon *lexicon, const char *form) {
-    Analyses *analyses = map_get(&lexicon->by_form, form);
-    if (analyses)
-        return analyses;
-    analyses = arena_new(lexicon->arena, Analyses);
-    Analyses doubtful = {0};
-    Strings lemmas = candidate_lemmas(lexicon, form);
-    for (size_t i = 0; i < lemmas.count; i++) {
-        const Lexemes *lexemes = lexicon_lexemes(lexicon, lemmas.items[i]);
-        for (size_t j = 0; j < lexemes->count; j++)
-            analyse_as(lexicon, lexemes->items[j], form, analyses, &doubtful);
-    }
-    for (size_t i = 0, right_count = analyses->count; i < doubtful.count; i++)
-        weigh_doubtful(lexicon, doubtful.items[i], form, analyses, right_count);
-    drop_yielding(analyses);
-    map_put(lexicon->arena, &lexicon->by_form, form, analyses);
-    return analyses;
 }
 
 static void add_forms(Lexicon *lexicon, const Lexeme *lexeme, Strings *phrases) {

@@ -13,7 +13,7 @@ typedef struct {
 
 typedef Array(LexicalType) LexicalTypes;
 
-typedef struct {
+typedef struct Lexeme {
     const char *lemma;
     const WordClass *word_class;
     LexicalTypes types;
@@ -21,8 +21,11 @@ typedef struct {
     SlotSet slots;  /* those that have a form */
     SlotSet closed; /* those for which no unlisted form can be right */
     int frequency;
-    bool guessed;  /* in no database */
-    bool is_users; /* the user's lexicon has it */
+    bool guessed;                   /* in no database */
+    bool is_users;                  /* the user's lexicon has it */
+    const struct Lexeme *last_part; /* of a compound that takes its forms from it; or NULL */
+    uint16_t first_size;            /* the bytes before that part */
+    uint16_t particle;              /* the number of the particle that it is or starts with, or 0 */
 } Lexeme;
 
 typedef Array(const Lexeme *) Lexemes;
@@ -44,6 +47,10 @@ typedef struct {
     UserDatabase *user; /* or NULL */
     EntryTables entry_tables;
     Map by_lemma, by_form, phrases, spellings, type_lists;
+    Arena *scratch; /* for one analysis */
+    Map particles;  /* a set */
+    Strings links;  /* between the parts of compounds */
+    bool converts;  /* a capital may turn a word into one of another class */
 } Lexicon;
 
 Lexicon *lexicon_new(Arena *arena, const Grammar *grammar, const Paradigms *paradigms,
@@ -59,6 +66,9 @@ Lexemes lexicon_function_words(Lexicon *lexicon);
 
 /* Every analysis of a form, in this letter case. */
 const Analyses *lexicon_analyse(Lexicon *lexicon, const char *form);
+
+/* The lexeme that a particle makes of another, or NULL. */
+const Lexeme *lexicon_with_particle(Lexicon *lexicon, const char *particle, const Lexeme *lexeme);
 
 /* The entries of several words that start with `word`. */
 const Strings *lexicon_phrases(Lexicon *lexicon, const char *word);

@@ -6,96 +6,97 @@ typedef struct {
     Arena *arena;
     const Grammar *grammar;
     Paradigms *paradigms;
-    Rows suffixes;
-    Map letters;
+    Map rules;
 } Loader;
 
-/* "-" is the empty ending, and "{name}" before an ending is a set of letters. */
-static Suffix read_suffix(Loader *loader, const Row *row) {
-    Suffix suffix = {"", row_field(loader->grammar, row, 1), row_field(loader->grammar, row, 2)};
-    const char *brace = suffix.removed[0] == '{' ? strchr(suffix.removed, '}') : NULL;
-    if (brace) {
-        const char *name =
-            arena_copy(loader->arena, suffix.removed + 1, (size_t)(brace - suffix.removed - 1));
-        suffix.context = map_get(&loader->letters, name);
-        if (!suffix.context)
-            row_fail(loader->arena, loader->grammar, row, "unknown set of letters", name);
-        suffix.removed = brace + 1;
-    }
-    suffix.removed += text_equal(suffix.removed, "-");
-    suffix.added += text_equal(suffix.added, "-");
-    return suffix;
+static bool same_spelling(const Spelling *a, const Spelling *b) {
+    return a->suffixes.items == b->suffixes.items && text_equal(a->before, b->before) &&
+           (a->base == FROM_LEMMA) == (b->base == FROM_LEMMA) &&
+           a->base_spellings.items == b->base_spellings.items;
 }
 
-static void note_suffix(Loader *loader, Suffix suffix) {
-    Suffixes *all = &loader->paradigms->suffixes;
-    for (size_t i = 0; i < all->count; i++)
-        if (text_equal(all->items[i].removed, suffix.removed) &&
-            text_equal(all->items[i].added, suffix.added))
-            return;
-    array_push(loader->arena, all, (Suffix){"", suffix.removed, suffix.added});
-}
-
-/* A row that ends in "doubling" doubles any of its letters after a lemma's only vowel. */
-static void add_suffixes(Loader *loader, const Row *row, Suffixes *suffixes) {
-    Suffix suffix = read_suffix(loader, row);
-    if (!text_equal(row_field(loader->grammar, row, 3), "doubling")) {
-        array_push(loader->arena, suffixes, suffix);
-        return;
-    }
-    for (const char *letter = suffix.context; *letter; letter++) {
-        Suffix doubled = {"", arena_copy(loader->arena, letter, 1),
-                          arena_format(loader->arena, "%c%c%s", *letter, *letter, suffix.added),
-                          grammar_setting(loader->grammar, "vowels", "")};
-        array_push(loader->arena, suffixes, doubled);
-    }
-}
-
-static Suffixes read_spelling(Loader *loader, const Row *row, const char *name) {
-    Suffixes suffixes = {0};
-    if (text_equal(name, "listed"))
-        return suffixes;
-    if (text_equal(name, "lemma"))
-        array_push(loader->arena, &suffixes, (Suffix){"", "", ""});
-    for (size_t i = 0; i < loader->suffixes.count; i++)
-        if (text_equal(row_field(loader->grammar, loader->suffixes.items[i], 0), name))
-            add_suffixes(loader, loader->suffixes.items[i], &suffixes);
-    if (!suffixes.count)
+/* "before+rule@base", where only the rule is needed. */
+static Spelling read_spelling(Loader *loader, const Row *row, const WordClass *word_class,
+                              const char *text) {
+    const char *plus = strchr(text, '+');
+    const char *name = plus ? plus + 1 : text;
+    const char *base = strchr(name, '@');
+    name = arena_copy(loader->arena, name, strcspn(name, "@"));
+    const Suffixes *suffixes = map_get(&loader->rules, name);
+    if (!suffixes)
         row_fail(loader->arena, loader->grammar, row, "[suffixes] has no rows for", name);
-    for (size_t i = 0; i < suffixes.count; i++)
-        note_suffix(loader, suffixes.items[i]);
-    return suffixes;
+    Spelling spelling = {arena_copy(loader->arena, text, plus ? (size_t)(plus - text) : 0),
+                         *suffixes, base ? class_slot(word_class, base + 1) : FROM_LEMMA};
+    if (base && spelling.base < 0)
+        row_fail(loader->arena, loader->grammar, row, "the class has no earlier inflection",
+                 base + 1);
+    if (base)
+        spelling.base_spellings = word_class->slots.items[spelling.base].spellings;
+    Spellings *all = &loader->paradigms->spellings;
+    for (size_t i = 0; i < all->count; i++)
+        if (same_spelling(&all->items[i], &spelling))
+            return spelling;
+    array_push(loader->arena, all, spelling);
+    return spelling;
+}
+
+static WordClass *class_named(Loader *loader, const char *name) {
+    WordClass *word_class = map_get(&loader->paradigms->classes, name);
+    if (word_class)
+        return word_class;
+    word_class = arena_new(loader->arena, WordClass);
+    *word_class = (WordClass){
+        .name = name,
+        .fallback_types = "",
+        .open = text_lists(grammar_setting(loader->grammar, "open-classes", ""), name),
+        .constraint = grammar_find_instance(loader->grammar, STATUS_INFLECTION,
+                                            arena_format(loader->arena, "class-%s", name))};
+    map_put(loader->arena, &loader->paradigms->classes, name, word_class);
+    return word_class;
+}
+
+/* The class starts with the inflections of another, under other tags if the row has any. */
+static void copy_slots(Loader *loader, const Row *row, WordClass *word_class) {
+    const char *name = row_field(loader->grammar, row, 2);
+    const char *tags = row_field(loader->grammar, row, 3);
+    const WordClass *model = paradigms_class(loader->paradigms, name);
+    if (!model || word_class->slots.count)
+        row_fail(loader->arena, loader->grammar, row,
+                 "only a new class can be like an earlier one:", name);
+    for (size_t i = 0; i < model->slots.count; i++) {
+        Slot slot = model->slots.items[i];
+        slot.tags = *tags ? tags : slot.tags;
+        array_push(loader->arena, &word_class->slots, slot);
+    }
 }
 
 static void read_slot(Loader *loader, const Row *row) {
     const Grammar *grammar = loader->grammar;
-    const char *class_name = row_field(grammar, row, 0);
-    WordClass *word_class = map_get(&loader->paradigms->classes, class_name);
-    if (!word_class) {
-        word_class = arena_new(loader->arena, WordClass);
-        *word_class = (WordClass){
-            .name = class_name,
-            .fallback_types = "",
-            .open = text_lists(grammar_setting(grammar, "open-classes", ""), class_name)};
-        map_put(loader->arena, &loader->paradigms->classes, class_name, word_class);
+    WordClass *word_class = class_named(loader, row_field(grammar, row, 0));
+    if (text_equal(row_field(grammar, row, 1), "like")) {
+        copy_slots(loader, row, word_class);
+        return;
     }
     Slot slot = {
         .name = row_field(grammar, row, 1),
         .inflection = grammar_find_instance(grammar, STATUS_INFLECTION, row_field(grammar, row, 1)),
-        .suffixes = read_spelling(loader, row, row_field(grammar, row, 2)),
         .tags = row_field(grammar, row, 3),
         .yielding = text_equal(row_field(grammar, row, 4), "yielding"),
         .attested = text_equal(row_field(grammar, row, 4), "attested"),
     };
+    Strings spellings = text_split(loader->arena, row_field(grammar, row, 2), " ");
+    for (size_t i = 0; i < spellings.count && !text_equal(spellings.items[i], "listed"); i++)
+        array_push(loader->arena, &slot.spellings,
+                   read_spelling(loader, row, word_class, spellings.items[i]));
     if (!slot.inflection)
         row_fail(loader->arena, grammar, row, "unknown inflection", slot.name);
     if (word_class->slots.count == MOST_PARADIGM_SLOTS)
-        row_fail(loader->arena, grammar, row, "more than 32 inflections for", class_name);
+        row_fail(loader->arena, grammar, row, "more than 32 inflections for", word_class->name);
     array_push(loader->arena, &word_class->slots, slot);
 }
 
-static WordClass *class_of_row(Loader *loader, const Row *row) {
-    const char *name = row_field(loader->grammar, row, 0);
+static WordClass *class_of_row(Loader *loader, const Row *row, size_t field) {
+    const char *name = row_field(loader->grammar, row, field);
     WordClass *word_class = map_get(&loader->paradigms->classes, name);
     if (!word_class)
         row_fail(loader->arena, loader->grammar, row, "[paradigms] has no rows for", name);
@@ -104,7 +105,7 @@ static WordClass *class_of_row(Loader *loader, const Row *row) {
 
 static void read_separable(Loader *loader, const Row *row) {
     const Grammar *grammar = loader->grammar;
-    WordClass *word_class = class_of_row(loader, row);
+    WordClass *word_class = class_of_row(loader, row, 0);
     word_class->particle_first = text_equal(row_field(grammar, row, 1), "first");
     word_class->particle =
         grammar_find_instance(grammar, STATUS_PARTICLE, row_field(grammar, row, 2));
@@ -114,27 +115,45 @@ static void read_separable(Loader *loader, const Row *row) {
 
 static void read_class(Loader *loader, const Row *row) {
     const Grammar *grammar = loader->grammar;
-    WordClass *word_class = class_of_row(loader, row);
+    WordClass *word_class = class_of_row(loader, row, 0);
     word_class->functional = text_equal(row_field(grammar, row, 1), "functional");
     word_class->fallback_types = row_field(grammar, row, 2);
 }
 
+static void read_compounding(Loader *loader, const Row *row) {
+    const char *first = row_field(loader->grammar, row, 1);
+    WordClass *whole = class_of_row(loader, row, 0);
+    Compounding *compounding = arena_new(loader->arena, Compounding);
+    *compounding = (Compounding){whole, class_of_row(loader, row, 2),
+                                 text_equal(first, "nothing") ? FIRST_NOTHING
+                                 : text_equal(first, "words") ? FIRST_WORDS
+                                                              : FIRST_PARTICLE,
+                                 row_field(loader->grammar, row, 3)};
+    if (compounding->first == FIRST_PARTICLE) {
+        loader->paradigms->particles = class_of_row(loader, row, 1);
+        class_of_row(loader, row, 2)->takes_particles = true;
+    }
+    if (whole->slots.count < compounding->last->slots.count)
+        row_fail(loader->arena, loader->grammar, row, "the class lacks inflections of",
+                 compounding->last->name);
+    if (whole != compounding->last)
+        whole->origin = compounding;
+    array_push(loader->arena, &loader->paradigms->compoundings, compounding);
+}
+
+static void read_table(Loader *loader, const char *name, size_t fields,
+                       void (*read_row)(Loader *, const Row *)) {
+    Rows rows = grammar_table(loader->arena, loader->grammar, name, fields);
+    for (size_t i = 0; i < rows.count; i++)
+        read_row(loader, rows.items[i]);
+}
+
 const Paradigms *paradigms_new(Arena *arena, const Grammar *grammar) {
-    Loader loader = {.arena = arena, .grammar = grammar, .paradigms = arena_new(arena, Paradigms)};
-    loader.suffixes = grammar_table(arena, grammar, "suffixes", 3);
-    Rows rows = grammar_table(arena, grammar, "letters", 2);
-    for (size_t i = 0; i < rows.count; i++)
-        map_put(arena, &loader.letters, row_field(grammar, rows.items[i], 0),
-                (void *)row_field(grammar, rows.items[i], 1));
-    rows = grammar_table(arena, grammar, "paradigms", 3);
-    for (size_t i = 0; i < rows.count; i++)
-        read_slot(&loader, rows.items[i]);
-    rows = grammar_table(arena, grammar, "classes", 2);
-    for (size_t i = 0; i < rows.count; i++)
-        read_class(&loader, rows.items[i]);
-    rows = grammar_table(arena, grammar, "separable", 3);
-    for (size_t i = 0; i < rows.count; i++)
-        read_separable(&loader, rows.items[i]);
+    Loader loader = {arena, grammar, arena_new(arena, Paradigms), suffix_rules(arena, grammar)};
+    read_table(&loader, "paradigms", 3, read_slot);
+    read_table(&loader, "classes", 2, read_class);
+    read_table(&loader, "separable", 3, read_separable);
+    read_table(&loader, "compounds", 3, read_compounding);
     return loader.paradigms;
 }
 
@@ -158,37 +177,18 @@ SlotSet class_slots(const WordClass *word_class, const char *inflections) {
 }
 
 const char *slot_inflect(Arena *arena, const Slot *slot, const char *lemma) {
-    for (size_t i = 0; i < slot->suffixes.count; i++) {
-        const Suffix *suffix = &slot->suffixes.items[i];
-        if (!text_ends(lemma, suffix->removed))
-            continue;
-        size_t kept = strlen(lemma) - strlen(suffix->removed);
-        if (*suffix->context && (!kept || !strchr(suffix->context, lemma[kept - 1])))
-            continue;
-        if (suffix->vowels && strcspn(lemma, suffix->vowels) + 1 != kept)
-            continue;
-        if (!*suffix->removed && !*suffix->added)
-            return lemma;
-        return arena_format(arena, "%.*s%s", (int)kept, lemma, suffix->added);
+    Strings forms = spellings_inflect(arena, &slot->spellings, lemma);
+    return forms.count ? forms.items[0] : NULL;
+}
+
+const char *slot_lemma(Arena *arena, const Slot *slot, const char *form) {
+    Strings lemmas = {0};
+    for (size_t i = 0; i < slot->spellings.count; i++)
+        spelling_undo(arena, &slot->spellings.items[i], form, &lemmas, &(Strings){0});
+    for (size_t i = 0; i < lemmas.count; i++) {
+        Strings forms = spellings_inflect(arena, &slot->spellings, lemmas.items[i]);
+        if (strings_have(&forms, form))
+            return lemmas.items[i];
     }
     return NULL;
-}
-
-bool slot_could_give(const Slot *slot, const char *lemma, const char *form) {
-    for (size_t i = 0; i < slot->suffixes.count; i++) {
-        const Suffix *suffix = &slot->suffixes.items[i];
-        size_t kept = strlen(lemma) - strlen(suffix->removed);
-        if (*suffix->added && text_ends(lemma, suffix->removed) &&
-            (!suffix->vowels || (kept && strchr(suffix->vowels, lemma[kept - 1]))) &&
-            strncmp(lemma, form, kept) == 0 && text_equal(form + kept, suffix->added))
-            return true;
-    }
-    return false;
-}
-
-const char *suffix_strip(Arena *arena, const Suffix *suffix, const char *form) {
-    if (strlen(form) <= strlen(suffix->added) || !text_ends(form, suffix->added))
-        return NULL;
-    int kept = (int)(strlen(form) - strlen(suffix->added));
-    return arena_format(arena, "%.*s%s", kept, form, suffix->removed);
 }

@@ -1,48 +1,53 @@
-/* Word classes and their inflection, from the grammar's tables "classes", "paradigms", "suffixes",
- * "letters" and "separable". Immutable. */
+/* Word classes and their inflection, from the grammar's tables "classes", "paradigms", "compounds"
+ * and "separable". Immutable. */
 #ifndef LEXICON_PARADIGMS_H
 #define LEXICON_PARADIGMS_H
 
-#include "base/map.h"
-#include "formalism/grammar.h"
+#include "lexicon/spellings.h"
 
 enum { MOST_PARADIGM_SLOTS = 32 };
 
 typedef uint32_t SlotSet; /* a bit for each slot of one paradigm */
 
-/* A lemma that ends in `context` and `removed` is inflected by putting `added` for `removed`. */
-typedef struct {
-    const char *context; /* letters, of which one must come before `removed`; "" for any */
-    const char *removed, *added;
-    const char *vowels; /* if not NULL, the lemma must have just one, right before `removed` */
-} Suffix;
-
-typedef Array(Suffix) Suffixes;
-
 typedef struct {
     const char *name;
     const Instance *inflection;
-    const char *tags;  /* part-of-speech tags that the ranker knows this form by */
-    Suffixes suffixes; /* the first that fits is regular; none if forms must be listed */
+    const char *tags;    /* part-of-speech tags that the ranker knows this form by */
+    Spellings spellings; /* none if forms must be listed; of several, the attested ones count */
     bool yielding; /* a form is no such word if it is also a form of a commoner one of the class */
     bool attested; /* a regular form exists only if a spelling dictionary has it */
 } Slot;
 
+typedef struct WordClass WordClass;
+
+/* A word that inflects as its last part does. */
 typedef struct {
+    const WordClass *whole, *last;
+    enum { FIRST_NOTHING, FIRST_WORDS, FIRST_PARTICLE } first;
+    const char *types; /* of one that the lexicon does not list; "=" for those of its last part, and
+                          "" if it must be listed */
+} Compounding;
+
+struct WordClass {
     const char *name;
     bool functional;            /* its words may have no concept, so generation always tries them */
     bool open;                  /* the setting "open-classes" lists it */
+    bool takes_particles;       /* a particle makes compounds of its words */
     const char *fallback_types; /* what any of its words may be, at a cost */
+    const Instance *constraint; /* what all of its words have in common, or NULL */
     Array(Slot) slots;
+    const Compounding *origin; /* if all its words are made of another class's; or NULL */
     /* If not NULL, each form is two words, of which one is a separable particle of this category.
      */
     const Instance *particle;
     bool particle_first;
-} WordClass;
+};
 
 typedef struct {
     Map classes;
-    Suffixes suffixes; /* each distinct one */
+    Spellings spellings; /* each distinct one */
+    Array(const Compounding *) compoundings;
+    const WordClass *particles; /* the class of FIRST_PARTICLE, or NULL */
 } Paradigms;
 
 const Paradigms *paradigms_new(Arena *arena, const Grammar *grammar);
@@ -54,13 +59,10 @@ int class_slot(const WordClass *word_class, const char *inflection);
 /* The slots named in a list of inflections. */
 SlotSet class_slots(const WordClass *word_class, const char *inflections);
 
-/* The regular form of a lemma, or NULL. */
+/* The first regular form of a lemma, or NULL. */
 const char *slot_inflect(Arena *arena, const Slot *slot, const char *lemma);
 
-/* Whether any suffix of the slot, regular for this lemma or not, gives the form. */
-bool slot_could_give(const Slot *slot, const char *lemma, const char *form);
-
-/* The lemma from which a suffix would give the form, or NULL. */
-const char *suffix_strip(Arena *arena, const Suffix *suffix, const char *form);
+/* A lemma of which the form is a regular one, or NULL. */
+const char *slot_lemma(Arena *arena, const Slot *slot, const char *form);
 
 #endif

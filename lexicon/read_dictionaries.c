@@ -65,16 +65,20 @@ static void take_rows(Intake *intake, const Import *import, bool with_frames) {
 /* Whether a form is one that the rules give to a stem that became a lexeme. */
 static bool is_inferred(Arena *arena, Import *import, const char *form) {
     const Paradigms *paradigms = import->paradigms;
-    for (size_t i = 0; i < paradigms->suffixes.count; i++) {
-        const char *lemma = suffix_strip(arena, &paradigms->suffixes.items[i], form);
-        for (size_t j = 0; lemma && j < paradigms->classes.entries.count; j++) {
+    Strings lemmas = {0};
+    for (size_t i = 0; i < paradigms->spellings.count; i++)
+        spelling_undo(arena, &paradigms->spellings.items[i], form, &lemmas, &(Strings){0});
+    for (size_t i = 0; i < lemmas.count; i++) {
+        for (size_t j = 0; j < paradigms->classes.entries.count; j++) {
             const WordClass *word_class = paradigms->classes.entries.items[j].value;
             if (!word_class->open ||
-                !map_has(&import->rows, arena_format(arena, "%s\t%s", lemma, word_class->name)))
+                !map_has(&import->rows,
+                         arena_format(arena, "%s\t%s", lemmas.items[i], word_class->name)))
                 continue;
             for (size_t k = 0; k < word_class->slots.count; k++) {
-                const char *regular = slot_inflect(arena, &word_class->slots.items[k], lemma);
-                if (regular && text_equal(regular, form))
+                Strings regular = spellings_inflect(arena, &word_class->slots.items[k].spellings,
+                                                    lemmas.items[i]);
+                if (strings_have(&regular, form))
                     return true;
             }
         }

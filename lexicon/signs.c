@@ -11,6 +11,7 @@ Signs *signs_new(Arena *arena, Categories *categories, const Semantics *semantic
     signs->heap = (Heap){.arena = arena, .grammar = grammar};
     signs->lexical_rules = grammar_instances(arena, grammar, STATUS_LEXICAL_RULE);
     signs->floating = grammar_instances(arena, grammar, STATUS_FLOATING);
+    signs->detached = grammar_find_instance(grammar, STATUS_PARTICLE, "detached");
     signs->stems = arena_array(arena, Stems *, grammar->types.count);
     return signs;
 }
@@ -67,10 +68,14 @@ const Stems *signs_stems(Signs *signs, TypeId type) {
 }
 
 /* Leaves the result at the start of the heap. */
-static bool inflect(Heap *heap, const Stem *stem, Term inflection) {
+static bool inflect(Heap *heap, const Stem *stem, const WordClass *word_class, Term inflection) {
     heap_clear(heap);
     uint32_t at = heap_load(heap, stem->term);
-    return heap_unify(heap, heap_load(heap, inflection), at);
+    return heap_unify(heap, heap_load(heap, inflection), at) &&
+           (!word_class->constraint ||
+            heap_unify(heap,
+                       heap_load(heap, grammar_term(heap->grammar, word_class->constraint->term)),
+                       at));
 }
 
 static const Sign *make_sign(Signs *signs, const Stem *stem, const WordClass *word_class,
@@ -80,13 +85,13 @@ static const Sign *make_sign(Signs *signs, const Stem *stem, const WordClass *wo
     Term common = {0};
     for (size_t i = 0; i < word_class->slots.count; i++) {
         Term inflection = grammar_term(heap->grammar, word_class->slots.items[i].inflection->term);
-        if (!(slots >> i & 1) || !inflect(heap, stem, inflection))
+        if (!(slots >> i & 1) || !inflect(heap, stem, word_class, inflection))
             continue;
         common = fitting ? term_keep(signs->arena, term_generalise(heap, common, inflection))
                          : inflection;
         fitting |= 1U << i;
     }
-    if (!fitting || !inflect(heap, stem, common))
+    if (!fitting || !inflect(heap, stem, word_class, common))
         return NULL;
     Sign *sign = arena_new(signs->arena, Sign);
     *sign = (Sign){.stem = stem, .slots = fitting};
@@ -98,6 +103,9 @@ static const Sign *make_sign(Signs *signs, const Stem *stem, const WordClass *wo
         sign->floats |=
             heap_subsumes(heap, grammar_term(heap->grammar, signs->floating.items[i]->term),
                           sign_category(heap, 0));
+    sign->is_detached =
+        signs->detached && heap_subsumes(heap, grammar_term(heap->grammar, signs->detached->term),
+                                         sign_category(heap, 0));
     return sign;
 }
 
@@ -123,7 +131,9 @@ Derivation signs_leaf(Signs *signs, Arena *arena, LexicalItem item, const Positi
     Derivation leaf = {.word = arena_copy(arena, &item, sizeof item),
                        .sign = sign->term,
                        .category = sign->category,
-                       .marker = sign->stem->marker};
+                       .marker = sign->stem->marker,
+                       .is_particle = item.lexeme->particle && !item.lexeme->last_part};
+    leaf.particle = leaf.is_particle || sign->is_detached ? item.lexeme->particle : 0;
     if (!signs->categories->discontinuous)
         return leaf;
     const WordClass *word_class = item.lexeme->word_class;

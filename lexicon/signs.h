@@ -26,8 +26,9 @@ typedef struct {
     SlotSet slots; /* the inflections that it stands for */
     Term term;
     Category *category;
-    bool floats; /* the ranker does not score its arcs */
-    Facts facts; /* with places in `term` */
+    bool floats;      /* the ranker does not score its arcs */
+    bool is_detached; /* the particle that its lemma starts with is a word of its own */
+    Facts facts;      /* with places in `term` */
 } Sign;
 
 typedef Array(const Sign *) SignList;
@@ -46,7 +47,8 @@ typedef struct {
     const Semantics *semantics;
     Heap heap;
     Instances lexical_rules, floating;
-    Stems **stems; /* for each type */
+    const Instance *detached; /* describes such signs; or NULL */
+    Stems **stems;            /* for each type */
     Map lists;
 } Signs;
 

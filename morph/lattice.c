@@ -70,21 +70,11 @@ size_t builder_add_analyses(LatticeBuilder *builder, LatticeEdge edge) {
     return added;
 }
 
-static const char *guess_lemma(Arena *arena, const Slot *slot, const char *form) {
-    for (size_t i = 0; i < slot->suffixes.count; i++) {
-        const char *lemma = suffix_strip(arena, &slot->suffixes.items[i], form);
-        const char *regular = lemma ? slot_inflect(arena, slot, lemma) : NULL;
-        if (regular && text_equal(regular, form))
-            return lemma;
-    }
-    return NULL;
-}
-
 static void add_guess(LatticeBuilder *builder, LatticeEdge edge, const Guess *guess) {
     edge.cost = guess->cost;
     for (size_t i = 0; i < guess->word_class->slots.count; i++) {
         const Slot *slot = &guess->word_class->slots.items[i];
-        const char *lemma = slot->attested ? NULL : guess_lemma(builder->arena, slot, edge.form);
+        const char *lemma = slot->attested ? NULL : slot_lemma(builder->arena, slot, edge.form);
         if (!lemma)
             continue;
         edge.lexeme = lexicon_guess(builder->morph->lexicon, builder->arena, lemma,
@@ -114,6 +104,22 @@ static void add_separable(LatticeBuilder *builder, uint32_t start, const char *f
     }
 }
 
+/* Reads a word as each compound that a particle elsewhere in the sentence makes of it. */
+static void add_detached(LatticeBuilder *builder, size_t first_edge) {
+    Lattice *lattice = &builder->lattice;
+    Lexicon *lexicon = builder->morph->lexicon;
+    for (size_t i = first_edge, end = lattice->edges.count; i < end; i++) {
+        LatticeEdge edge = lattice->edges.items[i];
+        const Lexeme *last = edge.lexeme;
+        for (size_t j = 0; j < builder->particles.count && last->word_class->takes_particles; j++) {
+            edge.lexeme = lexicon_with_particle(lexicon, builder->particles.items[j], last);
+            edge.is_detached = true;
+            if (edge.lexeme)
+                array_push(builder->arena, &lattice->edges, edge);
+        }
+    }
+}
+
 /* Whether a token is a word of a closed class as it stands, or but for a sentence's first capital.
  */
 static bool is_listed(const LatticeBuilder *builder, uint32_t start, size_t first_edge) {
@@ -138,10 +144,14 @@ static void add_token(LatticeBuilder *builder, uint32_t start) {
     size_t first_edge = builder->lattice.edges.count;
     size_t known = builder_add_analyses(builder, edge);
     edge.form = token->lower;
+    if (token->shape == SHAPE_CAPITAL && !lattice_is_initial(&builder->lattice, start))
+        edge.cost = morph->orthography->capital_cost;
     if (!text_equal(token->lower, token->text))
         known += builder_add_analyses(builder, edge);
     edge.form = token->text;
+    edge.cost = 0;
     bool listed = is_listed(builder, start, first_edge);
+    add_detached(builder, first_edge);
     bool is_clitic = strings_have(&morph->orthography->clitics, token->lower);
     for (size_t i = 0; i < morph->orthography->guesses.count && !is_clitic; i++) {
         const Guess *guess = &morph->orthography->guesses.items[i];
@@ -179,6 +189,9 @@ static void place_tokens(LatticeBuilder *builder) {
         const Token *token = &lattice->sentence->tokens.items[i];
         capitals += token->shape == SHAPE_UPPER;
         others += text_casing(token->text) != CASING_UPPER && text_length(token->text) > 1;
+        if (map_has(&builder->morph->lexicon->particles, token->lower) &&
+            !strings_have(&builder->particles, token->lower))
+            array_push(builder->arena, &builder->particles, token->lower);
         const Instance *mark = map_get(&orthography->marks, token->text);
         if (mark && lattice->positions.count) {
             array_last(&lattice->positions).mark = mark;

@@ -19,6 +19,7 @@ typedef struct {
     uint32_t start, end; /* positions */
     uint32_t surplus;    /* how many of them, at the start, a repair deletes */
     uint32_t particle;   /* the position of its separable particle plus one, or 0 */
+    bool is_detached;    /* it starts with a particle that is a word of its own in the sentence */
     bool is_added;       /* by a repair: it has no token of its own */
     const Missing *mark; /* the punctuation that a repair adds after it, or NULL */
     const Lexeme *lexeme;

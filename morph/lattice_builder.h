@@ -10,6 +10,7 @@ typedef struct {
     const Morph *morph;
     const Repairing *repairing;
     Lattice lattice;
+    Strings particles; /* that the sentence has */
 } LatticeBuilder;
 
 /* The position after the token that starts at `position`. */

@@ -91,8 +91,10 @@ static bool add_capital(LatticeBuilder *builder, LatticeEdge edge, const Token *
         text_length(token->text) <= SHORTEST_MISSPELLING)
         return false;
     edge.form = text_capitalise(builder->arena, token->text);
-    return lexicon_has_spelling(lexicon, edge.form) && builder_charge(builder, &edge, "capital") &&
-           builder_add_analyses(builder, edge);
+    bool is_compound = *builder->morph->orthography->capital_classes &&
+                       !lexicon_analyse(lexicon, token->text)->count;
+    return (is_compound || lexicon_has_spelling(lexicon, edge.form)) &&
+           builder_charge(builder, &edge, "capital") && builder_add_analyses(builder, edge);
 }
 
 void builder_add_misspellings(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {

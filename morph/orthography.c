@@ -174,6 +174,7 @@ const Orthography *orthography_new(Arena *arena, const Grammar *grammar,
     read_table(&loader, "selections", 5, read_selection);
     orthography->advice_limit = setting_number(grammar, "advice-limit", INFINITY);
     orthography->insertion_limit = setting_number(grammar, "insertion-limit", INFINITY);
+    orthography->capital_cost = setting_number(grammar, "capital-cost", 0);
     orthography->onsets = grammar_table(arena, grammar, "onsets", 3);
     orthography->onset_variants = grammar_table(arena, grammar, "onset-variants", 3);
     orthography->ending_variants = grammar_table(arena, grammar, "ending-variants", 4);
@@ -182,6 +183,7 @@ const Orthography *orthography_new(Arena *arena, const Grammar *grammar,
     orthography->clitics = text_split(arena, grammar_setting(grammar, "clitics", ""), " ");
     orthography->terminators = grammar_setting(grammar, "terminators", ".!?");
     orthography->attach_left = grammar_setting(grammar, "attach-left", ". ! ? ,");
+    orthography->capital_classes = grammar_setting(grammar, "capital-classes", "");
     orthography->attach_right = grammar_setting(grammar, "attach-right", "");
     return orthography;
 }

@@ -73,9 +73,11 @@ typedef struct {
     Strings labels; /* the first says that a token needs no repair */
     Map confusions; /* the first token written, to Confusions */
     Rows onsets, onset_variants, ending_variants, harmony, stand_ins;
+    float capital_cost;    /* of reading a word inside a sentence as if it had no capital */
     float advice_limit;    /* a repair with longer odds against it is not tried */
     float insertion_limit; /* the same for a missing word; twice that for a mark */
     const char *terminators, *attach_left, *attach_right;
+    const char *capital_classes; /* whose words are written with a capital, though no names */
 } Orthography;
 
 const Orthography *orthography_new(Arena *arena, const Grammar *grammar,

@@ -18,7 +18,10 @@ static bool choose_slot(Heap *heap, const Step *step, WordForm *form) {
         const Instance *inflection = lexeme->word_class->slots.items[form->slot].inflection;
         if (!settled && !admits(heap, step->sign, inflection))
             continue;
-        form->text = form->item->form ? form->item->form : lexeme->forms[form->slot].items[0];
+        form->text = form->item->form
+                         ? form->item->form
+                         : lexeme->forms[form->slot].items[0] +
+                               (form->item->sign->is_detached ? lexeme->first_size : 0);
         return heap_unify(heap, heap_load(heap, grammar_term(heap->grammar, inflection->term)),
                           step->sign);
     }
@@ -145,7 +148,7 @@ const char *postprocess_join(Arena *arena, const Orthography *orthography, const
 
 const char *postprocess_sentence(Arena *arena, const Morph *morph, const WordForms *forms) {
     const Orthography *orthography = morph->orthography;
-    bool capitalise = text_equal(grammar_setting(orthography->grammar, "capitalise", "no"), "yes");
+    bool capitalise = setting_is_on(orthography->grammar, "capitalise");
     const char *absorbing = grammar_setting(orthography->grammar, "absorb-marks", "");
     Buffer tokens = {.arena = arena};
     for (size_t i = 0; i < forms->count; i++) {

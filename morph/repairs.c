@@ -55,6 +55,9 @@ static bool charge(const LatticeBuilder *builder, LatticeEdge *edge, const Repai
 
 SlotSet builder_usable_slots(const LatticeBuilder *builder, const Lexeme *lexeme, SlotSet slots) {
     slots &= lexeme->slots;
+    if (builder->morph->lexicon->paradigms->compoundings.count &&
+        !lexicon_has_spelling(builder->morph->lexicon, lexeme->lemma))
+        return slots; /* no dictionary lists all compounds */
     for (SlotSet left = slots & ~lexeme->closed; left; left &= left - 1) {
         int slot = __builtin_ctz(left);
         if (!lexicon_has_spelling(builder->morph->lexicon, lexeme->forms[slot].items[0]))
@@ -276,7 +279,7 @@ static void add_missing_marks(LatticeBuilder *builder, size_t first_edge) {
 }
 
 /* A capital inside a sentence marks a name or a title, which is left alone, unless the lexicon
- * itself spells a closed-class word that way. */
+ * itself spells a closed-class word that way, or any word of the setting "capital-classes". */
 static bool may_repair(const LatticeBuilder *builder, uint32_t start, size_t first_edge) {
     const Lattice *lattice = &builder->lattice;
     const Token *token = lattice_token(lattice, start);
@@ -284,6 +287,9 @@ static bool may_repair(const LatticeBuilder *builder, uint32_t start, size_t fir
         return true;
     for (size_t i = first_edge; i < lattice->edges.count; i++) {
         const LatticeEdge *edge = &lattice->edges.items[i];
+        if (!edge->lexeme->guessed && text_lists(builder->morph->orthography->capital_classes,
+                                                 edge->lexeme->word_class->name))
+            return true;
         if (text_length(token->text) == 1 && (edge->lexeme->closed & edge->slots) &&
             text_equal(edge->form, token->text))
             return token->shape == SHAPE_CAPITAL;

@@ -12,6 +12,7 @@ typedef struct {
     size_t start, end; /* of the run */
     bool *in_quote;
     Tokens *tokens;
+    size_t size; /* of the whole text */
 } Scanner;
 
 static Rune rune_at(const Scanner *scanner, size_t at, size_t *next) {
@@ -123,11 +124,23 @@ static void add_word(Scanner *scanner, size_t start, size_t end) {
     add_token(scanner, clitic, end, SHAPE_LOWER);
 }
 
+/* A short number with a stop that more text follows, where the language writes ordinals so. */
+static bool is_ordinal(const Scanner *scanner, size_t start, size_t end) {
+    size_t digits = 0;
+    while (start + digits < end && rune_is_digit(scanner->bytes[start + digits]))
+        digits++;
+    return start + digits == end &&
+           (float)digits <= setting_number(scanner->orthography->grammar, "ordinal-digits", 0) &&
+           end + 2 < scanner->size && scanner->bytes[end + 1] == ' ' &&
+           scanner->bytes[end + 2] != '\n';
+}
+
 static bool keeps_stop(const Scanner *scanner, size_t start, size_t end) {
     if (peek(scanner, end) != '.' || peek(scanner, end + 1) == '.')
         return false;
     const char *word = text_normalise(scanner->arena, scanner->bytes + start, end + 1 - start);
     return map_has(&scanner->orthography->abbreviations, text_lower(scanner->arena, word)) ||
+           is_ordinal(scanner, start, end) ||
            (is_initials(word) &&
             !text_lists(grammar_setting(scanner->orthography->grammar, "not-initials", ""), word));
 }
@@ -166,7 +179,8 @@ static size_t code_end(const Scanner *scanner, size_t start) {
 static size_t scan_single_quote(Scanner *scanner, size_t start, size_t next) {
     size_t end = word_end(scanner, next);
     const char *word = text_normalise(scanner->arena, scanner->bytes + start, end - start);
-    if (strings_have(&scanner->orthography->clitics, word)) {
+    if (strings_have(&scanner->orthography->clitics, word) ||
+        text_lists(grammar_setting(scanner->orthography->grammar, "elisions", ""), word)) {
         add_token(scanner, start, end, SHAPE_LOWER);
         return end;
     }
@@ -183,6 +197,10 @@ static size_t scan_symbol(Scanner *scanner, size_t start) {
     Rune rune = rune_at(scanner, start, &end);
     if (is_single_quote(rune))
         return scan_single_quote(scanner, start, end);
+    if (rune == ',' && peek(scanner, end) == ',' && peek(scanner, end + 1) != ',') {
+        add_token(scanner, start, end + 1, SHAPE_QUOTE); /* typed for a low quotation mark */
+        return end + 1;
+    }
     const char *tick = rune == '`' ? memchr(scanner->bytes + end, '`', scanner->end - end) : NULL;
     if (tick && tick > scanner->bytes + end) {
         end = (size_t)(tick + 1 - scanner->bytes);
@@ -202,7 +220,7 @@ static size_t scan_symbol(Scanner *scanner, size_t start) {
 
 void tokenise_run(Arena *arena, const Orthography *orthography, Bytes text, size_t start,
                   size_t end, bool *in_quote, Tokens *tokens) {
-    Scanner scanner = {arena, orthography, text.bytes, start, end, in_quote, tokens};
+    Scanner scanner = {arena, orthography, text.bytes, start, end, in_quote, tokens, text.size};
     if (end - start > MOST_TOKEN_BYTES) {
         add_token(&scanner, start, end, SHAPE_CODE);
         return;

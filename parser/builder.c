@@ -84,7 +84,9 @@ void builder_read(Builder *builder, const LatticeEdge *word) {
         for (size_t j = 0; j < signs->count; j++) {
             const Stem *stem = signs->items[j]->stem;
             float cost = word_cost + type->cost + stem->cost;
-            if (stem->directions & FOR_PARSING && cost <= fminf(limit, builder->ceiling))
+            if (stem->directions & FOR_PARSING &&
+                signs->items[j]->is_detached == word->is_detached &&
+                cost <= fminf(limit, builder->ceiling))
                 read_sign(builder, word, signs->items[j], cost);
         }
     }

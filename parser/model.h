@@ -28,7 +28,7 @@ void model_add_embedding(const Model *model, size_t feature, float *sum);
 /* Whether a word in lower case was common enough in training to have a feature of its own. */
 bool model_knows_word(const Model *model, const char *word);
 
-enum { MOST_TOKEN_FEATURES = 24 };
+enum { MOST_TOKEN_FEATURES = 32 };
 
 typedef struct {
     uint32_t items[MOST_TOKEN_FEATURES]; /* the first is the word itself */

@@ -12,6 +12,7 @@ typedef enum {
     OF_UNKNOWN,
     OF_TYPE,
     OF_ANALYSIS, /* and one more for each step of frequency */
+    OF_INFLECTION = 64,
 } FeatureKind;
 
 static void add(TokenFeatures *features, uint32_t kind, const void *bytes, size_t size) {
@@ -85,16 +86,40 @@ static const char *stand_in(const Morph *morph, const char *form) {
     return form;
 }
 
+/* A network that has seen few trees is told each class and inflection that the form may have. */
+static void add_inflections(Arena *arena, const Morph *morph, TokenFeatures *features,
+                            const char *form) {
+    const Analyses *analyses = lexicon_analyse(morph->lexicon, form);
+    for (size_t i = 0; i < analyses->count; i++) {
+        const Lexeme *lexeme = analyses->items[i].lexeme;
+        const char *slot = lexeme->word_class->slots.items[analyses->items[i].slot].name;
+        add_text(features, OF_INFLECTION, lexeme->word_class->name);
+        add_text(features, OF_INFLECTION, arena_format(arena, "/%s", slot));
+        if (!lexeme->word_class->open && lexeme->types.count)
+            add_text(features, OF_TYPE,
+                     type_name(morph->lexicon->grammar, lexeme->types.items[0].type));
+    }
+}
+
 TokenFeatures *sentence_features(Arena *arena, const Morph *morph, const Tokens *tokens) {
     TokenFeatures *rows = arena_array(arena, TokenFeatures, tokens->count + 1);
     add_text(&rows[0], OF_ROOT, "");
+    bool by_inflection = setting_is_on(morph->lexicon->grammar, "small-treebank");
     for (size_t i = 0; i < tokens->count; i++) {
         const Token *token = &tokens->items[i];
         const char *form = stand_in(morph, token->lower);
         add_spelling(arena, &rows[i + 1], form);
         uint8_t shape[] = {(uint8_t)token->shape, i && token[-1].end == token->start};
         add(&rows[i + 1], OF_SHAPE, shape, sizeof shape);
-        add_analyses(morph, &rows[i + 1], form);
+        const char *written = *morph->orthography->capital_classes &&
+                                      lexicon_analyse(morph->lexicon, token->text)->count
+                                  ? token->text
+                                  : form;
+        add_analyses(morph, &rows[i + 1], written);
+        if (by_inflection)
+            add_inflections(arena, morph, &rows[i + 1], written);
+        if (by_inflection && written != form)
+            add_inflections(arena, morph, &rows[i + 1], form);
     }
     return rows;
 }

@@ -14,26 +14,6 @@ static void write_text(Buffer *out, Bytes text, size_t start, size_t end) {
     }
 }
 
-/* The model's likeliest tag among those of the word's inflections. */
-static const char *best_tag(const ParseInput *input, size_t token, const LexicalItem *item) {
-    const Model *model = input->ranker->model;
-    const char *best = NULL;
-    float least = 0;
-    for (size_t i = 0; model && i < model->tags.count; i++) {
-        bool fits = !item;
-        for (SlotSet left = item ? item->sign->slots : 0; left; left &= left - 1) {
-            const char *tags = item->lexeme->word_class->slots.items[__builtin_ctz(left)].tags;
-            fits |= !*tags || text_lists(tags, model->tags.items[i]);
-        }
-        float cost = input->scores.tags[token * MOST_TAGS + i];
-        if (fits && (!best || cost < least)) {
-            best = model->tags.items[i];
-            least = cost;
-        }
-    }
-    return best ? best : "_";
-}
-
 /* From the first row of the table "universal-tags" that lists the tag, and the relation if it lists
  * any. */
 static const char *universal_tag(const Grammar *grammar, const Rows *rows, const char *tag,
@@ -63,7 +43,7 @@ void conllu_write(Buffer *out, emend_session *session, Bytes text, const Sentenc
     for (size_t i = 0; i < count; i++) {
         const Token *token = &sentence->tokens.items[i];
         const LexicalItem *item = tree[i].item;
-        const char *tag = best_tag(analysis->input, i, item);
+        const char *tag = tree[i].tag;
         buffer_format(out, "%zu\t", i + 1);
         write_text(out, text, token->start, token->end);
         buffer_format(out, "\t%s\t%s\t%s\t_\t%d\t%s\t_\t%s\n",

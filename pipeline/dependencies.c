@@ -39,6 +39,26 @@ static const char *best_relation(const Tree *tree, size_t token, const char *rel
     return best;
 }
 
+/* The model's likeliest tag among those of the word's inflections. */
+static const char *best_tag(const ParseInput *input, size_t token, const LexicalItem *item) {
+    const Model *model = input->ranker->model;
+    const char *best = NULL;
+    float least = 0;
+    for (size_t i = 0; model && i < model->tags.count; i++) {
+        bool fits = !item;
+        for (SlotSet left = item ? item->sign->slots : 0; left; left &= left - 1) {
+            const char *tags = item->lexeme->word_class->slots.items[__builtin_ctz(left)].tags;
+            fits |= !*tags || text_lists(tags, model->tags.items[i]);
+        }
+        float cost = input->scores.tags[token * MOST_TAGS + i];
+        if (fits && (!best || cost < least)) {
+            best = model->tags.items[i];
+            least = cost;
+        }
+    }
+    return best ? best : "_";
+}
+
 static bool lies_under(const Tree *tree, int token, int top) {
     while (token >= 0 && token != top)
         token = tree->tokens[token].head;
@@ -125,14 +145,34 @@ static void follow_conventions(Tree *tree) {
         Dependency old = tokens[first];
         for (size_t i = 0; i < tree->count; i++)
             tokens[i].head = tokens[i].head == last ? first : tokens[i].head;
-        tokens[first] = (Dependency){tokens[last].head, tokens[last].relation, old.item};
-        tokens[last] = (Dependency){first, old.relation, tokens[last].item};
+        tokens[first].head = tokens[last].head;
+        tokens[first].relation = tokens[last].relation;
+        tokens[last].head = first;
+        tokens[last].relation = old.relation;
     }
     for (size_t i = 0; i < tree->count; i++) {
         int head = tokens[i].head;
         if (head >= 0 && text_equal(tokens[i].relation, tokens[head].relation) &&
             text_lists("conj flat", tokens[i].relation))
             tokens[i].head = tokens[head].head;
+    }
+}
+
+/* A grammar may head a clause by its copula. In Universal Dependencies the predicate heads it. */
+static void promote_predicates(Tree *tree) {
+    Dependency *tokens = tree->tokens;
+    bool *is_copula = arena_array(tree->arena, bool, tree->count);
+    for (int predicate = 0; predicate < (int)tree->count; predicate++) {
+        int copula = tokens[predicate].head;
+        if (copula < 0 || is_copula[predicate] || !text_equal(tokens[predicate].relation, "cop"))
+            continue;
+        for (size_t i = 0; i < tree->count; i++)
+            tokens[i].head = tokens[i].head == copula ? predicate : tokens[i].head;
+        tokens[predicate].head = tokens[copula].head;
+        tokens[predicate].relation = tokens[copula].relation;
+        tokens[copula].head = predicate;
+        tokens[copula].relation = "cop";
+        is_copula[copula] = true;
     }
 }
 
@@ -149,7 +189,7 @@ static int head_for_mark(const Tree *tree, size_t mark, int root) {
     return top;
 }
 
-Dependency *analysis_dependencies(Arena *arena, const SentenceAnalysis *analysis) {
+Dependency *derivation_dependencies(Arena *arena, const SentenceAnalysis *analysis) {
     size_t count = analysis->input->scores.count;
     Tree tree = {arena, analysis->input, count, arena_array(arena, Dependency, count)};
     for (size_t i = 0; i < count; i++)
@@ -164,6 +204,16 @@ Dependency *analysis_dependencies(Arena *arena, const SentenceAnalysis *analysis
     for (size_t i = count; i--;)
         if (tree.tokens[i].head == NO_HEAD)
             tree.tokens[i].head = head_for_mark(&tree, i, root);
+    for (size_t i = 0; i < count; i++)
+        tree.tokens[i].tag = best_tag(tree.input, i, tree.tokens[i].item);
+    return tree.tokens;
+}
+
+Dependency *analysis_dependencies(Arena *arena, const SentenceAnalysis *analysis) {
+    Tree tree = {arena, analysis->input, analysis->input->scores.count,
+                 derivation_dependencies(arena, analysis)};
+    if (setting_is_on(tree.input->ranker->grammar, "copula-heads"))
+        promote_predicates(&tree);
     follow_conventions(&tree);
     return tree.tokens;
 }

@@ -3,6 +3,10 @@
 
 #include "lexicon/termination.h"
 
+#include <stdio.h>
+
+enum { LONGEST_MARK = 32 };
+
 typedef struct {
     Request *request;
     size_t signs, stems, examples;
@@ -136,13 +140,15 @@ static const char *try_example(emend_session *session, const Instance *rule, Byt
 }
 
 /* A doc string's lines that start with <ex> must parse with the rule and come back from the
- * generator; those that start with <nex> must not parse. */
+ * generator; those that start with <nex> must not parse. <ex de> is for one language alone. */
 static void check_examples(Check *check, const Instance *rule) {
     emend_session *session = check->request->session;
     const Grammar *grammar = session->language->grammar;
+    char own[LONGEST_MARK];
+    (void)snprintf(own, sizeof own, "ex %s>", session->language->code);
     for (const char *next = grammar_text(grammar, rule->doc); (next = strchr(next, '<'));) {
-        bool good = text_starts(next++, "<ex>");
-        if (!good && !text_starts(next, "nex>"))
+        bool good = *++next != 'n';
+        if (!text_starts(next + !good, "ex>") && !text_starts(next + !good, own))
             continue;
         next = strchr(next, '>') + 1;
         Bytes text = {next, strcspn(next, "\n")};

@@ -28,7 +28,7 @@ static void finish(emend_language *language, const char *directory) {
     language->paradigms = paradigms_new(arena, grammar);
     language->orthography = orthography_new(arena, grammar, language->paradigms);
     language->semantics = semantics_new(arena, grammar);
-    if (!text_equal(grammar_setting(grammar, "ranked", "no"), "yes"))
+    if (!setting_is_on(grammar, "ranked"))
         return;
     const char *path = file_join(arena, directory, weights_name);
     if (file_exists(path))

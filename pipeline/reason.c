@@ -123,7 +123,8 @@ void explain_change(emend_session *session, const Lattice *lattice, const Deriva
     Arena *arena = &session->scratch;
     const Grammar *grammar = session->language->grammar;
     Inquiry inquiry = {session, lattice, change->form ? change->form->item : NULL, NULL, 0};
-    retrace(&inquiry, top, &(Category *){NULL});
+    if (inquiry.item)
+        retrace(&inquiry, top, &(Category *){NULL});
     const char *inflection =
         change->form ? inquiry.item->lexeme->word_class->slots.items[change->form->slot].name
                      : grammar_text(grammar, change->breach->name);

@@ -1,6 +1,7 @@
 /* emend-train: estimates a ranker's weights. docs/ranking.md has the method. */
 #include "formalism/compile.h"
 #include "lexicon/import.h"
+#include "trainer/conventions.h"
 #include "trainer/text.h"
 
 #include <stdio.h>
@@ -13,7 +14,10 @@ enum {
     /* A feature is kept if it has this many votes: one from the text, or more from the treebank. */
     LEAST_VOTES = 12,
     TREEBANK_VOTES = 4,
-    TEXT_FOR_EACH_TREE = 4, /* sentences */
+    /* Sentences of text for each tree, of a large treebank and of a small one. */
+    TEXT_FOR_EACH_TREE = 4,
+    TEXT_FOR_EACH_OF_FEW = 15,
+    PARSING_ROUNDS = 3,
 };
 
 static const char usage[] =
@@ -33,6 +37,7 @@ typedef struct {
     Arena *scratch;
     Morph morph;
     Treebank treebank, text;
+    bool has_few_trees;
     size_t text_used; /* sentences, since the start */
     const Noise *noise;
     Model model;
@@ -115,7 +120,9 @@ static double percent(size_t part, size_t whole) {
 
 static void run_epoch(Training *training, const Stage *stage, size_t epoch) {
     Learner *learner = training->learner;
-    size_t stride = stage->with_text ? 1 + TEXT_FOR_EACH_TREE : 1;
+    size_t stride = 1 + (!stage->with_text         ? 0
+                         : training->has_few_trees ? TEXT_FOR_EACH_OF_FEW
+                                                   : TEXT_FOR_EACH_TREE);
     size_t size = stride * training->treebank.count;
     learner->tally = (Tally){0};
     learner->dropout = stage->dropout;
@@ -151,9 +158,37 @@ static void load(Training *training) {
         database_open_bytes(arena, lexicon_build(arena, grammar, directory), directory);
     training->morph = (Morph){orthography_new(arena, grammar, paradigms),
                               lexicon_new(arena, grammar, paradigms, database), NULL};
+    treebank_conform(arena, &training->morph, &training->treebank);
+    training->has_few_trees = setting_is_on(grammar, "small-treebank");
     if (training->text_path)
         training->text =
             text_read(arena, &training->morph, file_read_text(arena, training->text_path));
+}
+
+static void run_stage(Training *training, const Stage *stage) {
+    if (stage->with_text && stage->epochs && !training->text.count)
+        fail(training->arena.failure, FAILURE_INPUT, "%s: no sentences of prose",
+             training->text_path);
+    for (size_t epoch = 0; epoch < stage->epochs; epoch++)
+        run_epoch(training, stage, epoch);
+}
+
+/* Each round parses twice as much of the text as the one before, and studies twice as long. */
+static void study_parses(Training *training) {
+    Arena *arena = &training->arena;
+    Treebank all = training->text;
+    shuffle(&all, &training->learner->random);
+    for (size_t round = PARSING_ROUNDS; round--;) {
+        Treebank part = {all.items, (all.count + round) >> round};
+        const Model *model = model_read(
+            arena, model_write(arena, &training->model, training->learner->embeddings.values));
+        training->text = text_parse(arena, model, &training->morph, &part);
+        training->text_used = 0;
+        (void)fprintf(stderr, "%zu of %zu sentences parsed\n", training->text.count, part.count);
+        Stage stage = training->stages[1];
+        stage.epochs >>= round;
+        run_stage(training, &stage);
+    }
 }
 
 static void train(void *context) {
@@ -168,13 +203,13 @@ static void train(void *context) {
                   training->treebank.count, training->text.count, training->model.features.count);
     training->noise = noise_new(arena, &training->morph, &training->treebank, &training->text);
     training->learner = learner_new(arena, &training->model, SEED);
-    for (size_t epoch = 0; epoch < training->stages[0].epochs; epoch++)
-        run_epoch(training, &training->stages[0], epoch);
+    run_stage(training, &training->stages[0]);
+    if (training->has_few_trees && training->text.count) {
+        study_parses(training);
+        return;
+    }
     text_label(training->scratch, training->learner, &training->morph, &training->text);
-    if (training->text_path && !training->text.count)
-        fail(arena->failure, FAILURE_INPUT, "%s: no sentences of prose", training->text_path);
-    for (size_t epoch = 0; epoch < training->stages[1].epochs; epoch++)
-        run_epoch(training, &training->stages[1], epoch);
+    run_stage(training, &training->stages[1]);
 }
 
 int main(int argc, char **argv) {

@@ -204,18 +204,12 @@ static bool confuse(Corruption *corruption, size_t at, const char *form) {
     return false;
 }
 
-static bool lies_under(const Tree *tree, size_t word, size_t top) {
-    for (size_t steps = 0; word && word != top && steps < tree->count; steps++)
-        word = (size_t)tree->items[word - 1].head;
-    return word == top;
-}
-
 /* The relation of the largest phrase that ends before `at`, if it depends on a later word. */
 static const char *relation_closed_at(const Tree *tree, size_t at) {
     for (size_t word = at, steps = 0; word && word <= at && steps < tree->count; steps++) {
         const TreeWord *inner = &tree->items[word - 1];
         if ((size_t)inner->head > at + 1)
-            return lies_under(tree, at + 2, word) ? "" : inner->relation;
+            return tree_lies_under(tree, at + 2, word) ? "" : inner->relation;
         word = (size_t)inner->head;
     }
     return "";
@@ -273,11 +267,14 @@ static const Analysis *analysis_of(const Noise *noise, const char *form, const c
 static bool corrupt_word(Corruption *corruption, size_t at) {
     const TreeWord *word = &corruption->right->items[at];
     const char *form = text_lower(corruption->arena, word->form);
-    if (at && !text_equal(form, word->form) && form[1])
-        return false;
     const Analysis *analysis = analysis_of(corruption->noise, form, word->tag);
     if (!analysis)
         analysis = analysis_of(corruption->noise, word->form, word->tag);
+    if (at && !text_equal(form, word->form) && form[1])
+        return analysis &&
+               text_lists(corruption->noise->morph->orthography->capital_classes,
+                          analysis->lexeme->word_class->name) &&
+               misinflect(corruption, at, analysis);
     if (omit(corruption, at, analysis ? analysis->lexeme->lemma : form) ||
         confuse(corruption, at, form))
         return true;

@@ -1,6 +1,13 @@
 #include "trainer/text.h"
 
-enum { SHORTEST_SENTENCE = 6, LONGEST_SENTENCE = 50, WORDS_FOR_EACH_UNKNOWN = 25 };
+#include "pipeline/dependencies.h"
+
+enum {
+    SHORTEST_SENTENCE = 6,
+    LONGEST_SENTENCE = 50,
+    WORDS_FOR_EACH_UNKNOWN = 25,
+    MOST_CACHE_BYTES = 1 << 30
+};
 
 static bool is_prose(const Morph *morph, const Tokens *tokens) {
     if (tokens->count < SHORTEST_SENTENCE || tokens->count > LONGEST_SENTENCE)
@@ -14,7 +21,9 @@ static bool is_prose(const Morph *morph, const Tokens *tokens) {
             return false;
         unknown += token->shape == SHAPE_CODE ||
                    (token->shape == SHAPE_LOWER && !strchr(token->text, '\'') &&
-                    !lexicon_has_spelling(morph->lexicon, token->text));
+                    !lexicon_has_spelling(morph->lexicon, token->text) &&
+                    !(morph->lexicon->paradigms->compoundings.count &&
+                      lexicon_analyse(morph->lexicon, token->text)->count));
     }
     return first->shape == SHAPE_CAPITAL &&
            strchr(morph->orthography->terminators, last->text[0]) &&
@@ -81,4 +90,50 @@ void text_label(Arena *scratch, Learner *learner, const Morph *morph, Treebank *
         text->items[kept++] = *tree;
     }
     text->count = kept;
+}
+
+static bool parse_tree(ParseInput input, const Morph *morph, Tree *tree) {
+    Sentence sentence;
+    if (!sentence_next(input.arena, morph->orthography,
+                       tree_text(input.arena, tree, arena_array(input.arena, size_t, tree->count)),
+                       &(size_t){0}, TAKE_WHOLE, &sentence) ||
+        sentence.tokens.count != tree->count)
+        return false;
+    input.scores = ranker_score(input.arena, input.ranker, morph, &sentence.tokens);
+    input.lattice = lattice_build(input.arena, morph, &sentence, NULL);
+    static const Positions no_repairs;
+    SentenceAnalysis analysis = {.input = &input,
+                                 .parse = parse_best(&input, &no_repairs, EFFORT_CAREFUL)};
+    if (!analysis.parse.root || analysis.parse.cost > parse_plausible_cost(&input))
+        return false;
+    const Dependency *found = derivation_dependencies(input.arena, &analysis);
+    const Strings *relations = &input.ranker->model->relations;
+    for (size_t i = 0; i < tree->count; i++) {
+        tree->items[i].head = found[i].head + 1;
+        tree->items[i].tag = found[i].tag;
+        tree->items[i].relation = "";
+        for (size_t j = 0; j < relations->count; j++) /* these outlast the sentence */
+            if (text_equal(relations->items[j], found[i].relation))
+                tree->items[i].relation = relations->items[j];
+    }
+    return true;
+}
+
+Treebank text_parse(Arena *arena, const Model *model, const Morph *morph, const Treebank *text) {
+    const Grammar *grammar = morph->orthography->grammar;
+    Arena *caches = arena_child(arena);
+    ParseInput input = {arena_child(arena)};
+    Treebank parsed = {0};
+    for (size_t i = 0; i < text->count; i++, arena_reset(input.arena)) {
+        if (!input.signs || caches->size > MOST_CACHE_BYTES) {
+            arena_reset(caches);
+            input.signs =
+                signs_new(caches, categories_new(caches, grammar), semantics_new(caches, grammar));
+            input.ranker = ranker_new(caches, morph->orthography, model);
+        }
+        if (parse_tree(input, morph, &text->items[i]))
+            array_push(arena, &parsed, text->items[i]);
+    }
+    arena_release(caches);
+    return parsed;
 }

@@ -7,44 +7,12 @@
 
 enum { ID, FORM, LEMMA, UPOS, XPOS, FEATS, HEAD, DEPREL, DEPS, MISC, COLUMNS };
 
-static void chain_conjuncts(Tree *tree) {
-    for (size_t i = tree->count; i--;) {
-        TreeWord *word = &tree->items[i];
-        for (size_t j = i; text_equal(word->relation, "conj") && j--;) {
-            if (text_equal(tree->items[j].relation, "conj") && tree->items[j].head == word->head) {
-                word->head = (int)j + 1;
-                break;
-            }
-        }
-    }
-}
-
-static void head_names_last(Tree *tree) {
-    for (size_t last = tree->count; last--;) {
-        TreeWord *word = &tree->items[last];
-        int first = word->head;
-        if (!text_starts(word->relation, "flat") || !first || first > (int)last)
-            continue;
-        for (size_t i = 0; i < tree->count; i++)
-            if (tree->items[i].head == first)
-                tree->items[i].head = (int)last + 1;
-        TreeWord *old = &tree->items[first - 1];
-        const char *flat = word->relation;
-        word->head = old->head;
-        word->relation = old->relation;
-        old->head = (int)last + 1;
-        old->relation = flat;
-    }
-}
-
 static void finish_tree(Arena *arena, const char *name, size_t line, Tree *tree,
                         Treebank *treebank) {
     for (size_t i = 0; i < tree->count; i++)
         if (tree->items[i].head < 0 || tree->items[i].head > (int)tree->count)
             fail(arena->failure, FAILURE_INPUT,
                  "%s:%zu: word %zu has its head outside the sentence", name, line, i + 1);
-    chain_conjuncts(tree);
-    head_names_last(tree);
     if (tree->count)
         array_push(arena, treebank, *tree);
     *tree = (Tree){0};
@@ -56,6 +24,7 @@ Treebank treebank_read(Arena *arena, const char *name, char *text) {
     size_t number = 0;
     long fused_until = 0; /* the last word of the current multiword token */
     bool fused_space = true;
+    const char *fused = ""; /* what its words have not yet spelled of it */
     for (const char *line; (line = next_line(&text));) {
         number++;
         if (!*line) {
@@ -74,10 +43,16 @@ Treebank treebank_read(Arena *arena, const char *name, char *text) {
         if (*rest == '-') {
             fused_until = strtol(rest + 1, NULL, 10);
             fused_space = space;
+            fused = columns.items[FORM];
         } else if (!*rest) {
             TreeWord word = {columns.items[FORM], columns.items[XPOS], columns.items[DEPREL],
                              (int)strtol(columns.items[HEAD], NULL, 10),
                              id > fused_until ? space : id == fused_until && fused_space};
+            if (id <= fused_until) {
+                bool spells = text_starts(fused, word.form) && id < fused_until;
+                word.form = spells ? word.form : fused;
+                fused += strlen(word.form);
+            }
             array_push(arena, &tree, word);
         }
     }
@@ -108,7 +83,7 @@ static int *align(Arena *arena, const Tree *tree, const size_t *starts, const To
     return rows;
 }
 
-static Bytes spell_out(Arena *arena, const Tree *tree, size_t *starts) {
+Bytes tree_text(Arena *arena, const Tree *tree, size_t *starts) {
     Buffer text = {.arena = arena};
     for (size_t i = 0; i < tree->count; i++) {
         const TreeWord *word = &tree->items[i];
@@ -124,7 +99,7 @@ static Bytes spell_out(Arena *arena, const Tree *tree, size_t *starts) {
 Example tree_example(Arena *arena, const Morph *morph, const Model *model, const Tree *tree) {
     size_t *starts = arena_array(arena, size_t, tree->count);
     Sentence sentence;
-    if (!sentence_next(arena, morph->orthography, spell_out(arena, tree, starts), &(size_t){0},
+    if (!sentence_next(arena, morph->orthography, tree_text(arena, tree, starts), &(size_t){0},
                        TAKE_WHOLE, &sentence) ||
         sentence.too_long)
         return (Example){0};
@@ -177,4 +152,10 @@ void treebank_name_outputs(Arena *arena, const Orthography *orthography, const T
             add_name(arena, &model->relations, relation, MOST_RELATIONS, "relations");
         }
     }
+}
+
+bool tree_lies_under(const Tree *tree, size_t word, size_t top) {
+    for (size_t steps = 0; word && word != top && steps < tree->count; steps++)
+        word = (size_t)tree->items[word - 1].head;
+    return word == top;
 }

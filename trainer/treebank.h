@@ -19,9 +19,14 @@ typedef struct {
 typedef Array(TreeWord) Tree;
 typedef Array(Tree) Treebank;
 
-/* Reads the trees, and gives them the shape that the grammar's derivations have: each conjunct
- * depends on the one before it, and a name is headed by its last word. */
+/* The words of a multiword token share its letters among them, so some may be left with none. */
 Treebank treebank_read(Arena *arena, const char *name, char *text);
+
+/* Whether a word is `top` or depends on it. Both are counted from 1. */
+bool tree_lies_under(const Tree *tree, size_t word, size_t top);
+
+/* The text of a tree. `starts` gets the offset of each word. */
+Bytes tree_text(Arena *arena, const Tree *tree, size_t *starts);
 
 /* What the network should say of each row. Any but the label may be UNKNOWN. */
 typedef struct {

@@ -59,7 +59,7 @@ END
 places() {
     emend check "$@" 2>&1 | grep -oE '^[^ :]+:[0-9]+:[0-9]+' | sort | xargs
 }
-expect 0 'comments.md:14:5 comments.md:16:1 comments.md:5:14' places comments.md
+expect 1 'comments.md:14:5 comments.md:16:1 comments.md:5:14' places comments.md
 expect 1 '*comments.md:16:1: there is no kind of repair "agreemnt"*' emend check comments.md
 
 mkdir -p project/{docs/deep,vendor,.hidden,node_modules}
@@ -67,7 +67,7 @@ for file in docs/deep/a.md docs/b.txt docs/c.c vendor/d.md .hidden/e.md node_mod
     echo 'The servar is here. She swim. He goed home.' >"project/$file"
 done
 printf '# Ours\ndisable = inflection, capital\nwords = servar\nexclude = vendor/\n' >project/.emend.conf
-expect 0 'project/docs/b.txt:1:25 project/docs/deep/a.md:1:25' places project
+expect 1 'project/docs/b.txt:1:25 project/docs/deep/a.md:1:25' places project
 echo 'colour = yes' >>project/.emend.conf
 expect 2 '*.emend.conf:5: expected lang, disable, words or exclude*' emend check project/docs/b.txt
 echo 'disable = agreemnt' >project/.emend.conf

@@ -63,4 +63,4 @@ done
 
 # A file of version 1, as any later release must still read it.
 sqlite3 old.db <"$checkout/tests/lexicon/version-1.sql"
-expect 0 'The blorfa have glunk it.' emend correct --db old.db --text 'The blorfa has glank it.'
+expect 0 'These blorfa have glunk it.' emend correct --db old.db --text 'These blorfa has glank it.'

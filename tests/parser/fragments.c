@@ -83,7 +83,7 @@ static void compare_strategies(Arena *arena, emend_session *session, const Strin
     }
     uint64_t seed = 4;
     size_t accepted = 0;
-    for (size_t i = 0; i < trials; i++)
+    for (size_t i = 0; i < trials && sentences->count && vocabulary.count; i++)
         accepted += readings(session,
                              disturbed(arena, &vocabulary,
                                        sentences->items[draw(&seed, sentences->count)], &seed)) > 0;
