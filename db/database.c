@@ -116,18 +116,22 @@ Database *database_create(Arena *arena) {
     return database;
 }
 
-static void add_to_filter(Database *database, const char *word) {
-    array_push(database->arena, &database->hashes, hash_bytes(word, strlen(word)));
+static uint64_t filter_key(const char *word, size_t size, Listing listing) {
+    return hash_bytes(word, size) * (1 + 2 * (uint64_t)listing * UINT64_C(0x9E3779B97F4A7C15));
+}
+
+static void add_to_filter(Database *database, const char *word, Listing listing) {
+    array_push(database->arena, &database->hashes, filter_key(word, strlen(word), listing));
 }
 
 void database_add_lexeme(Database *database, const LexemeRow *row) {
-    add_to_filter(database, row->lemma);
+    add_to_filter(database, row->lemma, AS_LEMMA);
     connection_step(database->connection,
                     connection_start(database->connection, sql[ADD_LEXEME], "tttii", row->lemma,
                                      row->word_class, row->types, row->frequency,
                                      (int)row->closed));
     for (size_t i = 0; i < row->forms.count; i++)
-        add_to_filter(database, row->forms.items[i].form);
+        add_to_filter(database, row->forms.items[i].form, AS_FORM);
     for (size_t i = 0; i < row->forms.count; i++)
         connection_step(database->connection,
                         connection_start(database->connection, sql[ADD_FORM], "ttitt", row->lemma,
@@ -136,7 +140,7 @@ void database_add_lexeme(Database *database, const LexemeRow *row) {
 }
 
 void database_add_spelling(Database *database, const char *word) {
-    add_to_filter(database, word);
+    add_to_filter(database, word, AS_SPELLING);
     connection_step(database->connection,
                     connection_start(database->connection, sql[ADD_SPELLING], "t", word));
 }
@@ -160,7 +164,7 @@ Bytes database_finish(Database *database) {
 
 LexemeRows database_lexemes(Database *database, Arena *arena, const char *lemma) {
     LexemeRows rows = {0};
-    if (!database_may_have(database, lemma, strlen(lemma)))
+    if (!database_may_have(database, lemma, strlen(lemma), AS_LEMMA))
         return rows;
     for (sqlite3_stmt *query = connection_start(database->connection, sql[GET_LEXEMES], "t", lemma);
          connection_step(database->connection, query);) {
@@ -197,7 +201,7 @@ static Strings query_strings(Database *database, Arena *arena, Statement which, 
 }
 
 Strings database_lemmas_of_form(Database *database, Arena *arena, const char *form) {
-    return database_may_have(database, form, strlen(form))
+    return database_may_have(database, form, strlen(form), AS_FORM)
                ? query_strings(database, arena, GET_LEMMAS_OF_FORM, form)
                : (Strings){0};
 }
@@ -210,12 +214,12 @@ Strings database_phrases(Database *database, Arena *arena, const char *word) {
     return query_strings(database, arena, GET_PHRASES, word);
 }
 
-bool database_may_have(const Database *database, const char *word, size_t size) {
-    return filter_admits(&database->filter, hash_bytes(word, size));
+bool database_may_have(const Database *database, const char *word, size_t size, Listing listing) {
+    return filter_admits(&database->filter, filter_key(word, size, listing));
 }
 
 bool database_has_spelling(Database *database, const char *word) {
-    return database_may_have(database, word, strlen(word)) &&
+    return database_may_have(database, word, strlen(word), AS_SPELLING) &&
            connection_step(database->connection,
                            connection_start(database->connection, sql[GET_SPELLING], "t", word));
 }

@@ -54,9 +54,11 @@ LexemeRows database_type_samples(Database *database, Arena *arena);
 /* The lemmas and forms of several words that start with `word`. */
 Strings database_phrases(Database *database, Arena *arena, const char *word);
 
-/* False if the word is no lemma, listed form or spelling. This reads no row, and is seldom wrongly
+typedef enum { AS_SPELLING, AS_LEMMA, AS_FORM } Listing;
+
+/* False if the word is not listed so. This reads no row, and is seldom wrongly
  * true. */
-bool database_may_have(const Database *database, const char *word, size_t size);
+bool database_may_have(const Database *database, const char *word, size_t size, Listing listing);
 
 /* Whether a spelling dictionary lists the word, in this letter case. */
 bool database_has_spelling(Database *database, const char *word);

@@ -115,7 +115,9 @@ Realisations generate(Arena *arena, Generator *generator, const LogicalForm *for
         .generator = generator,
         .plan = plan_new(arena, semantics, &resolved),
     };
-    Realisations found = freedom == ORDER_AS_GIVEN ? realise(&realiser, most) : (Realisations){0};
+    Realisations found = freedom != ORDER_FREELY ? realise(&realiser, most) : (Realisations){0};
+    if (freedom == ORDER_EXACTLY)
+        return found;
     if (!found.sentences.count ||
         found.cost > usual_cost_of_node * (float)resolved.nodes.count + contrived) {
         realiser.plan.lenient = true;

@@ -26,7 +26,8 @@ typedef struct {
     float cost;             /* of the best */
 } Realisations;
 
-typedef enum { ORDER_AS_GIVEN, ORDER_FREELY } Freedom;
+/* ORDER_EXACTLY finds nothing, and does not fail, where the arcs cannot keep their order. */
+typedef enum { ORDER_EXACTLY, ORDER_AS_GIVEN, ORDER_FREELY } Freedom;
 
 /* Sentences for a form as it was read, best first, up to `most`. The order of its arcs is kept if
  * it can be, unless `freedom` says otherwise. If there is none, fails with FAILURE_INPUT and a

@@ -75,6 +75,10 @@ Affixes affixes_read(Arena *arena, const char *path, const char *encoding) {
                                                                  : FLAGS_SINGLE;
         else if (text_equal(keyword, "AF"))
             array_push(arena, &affixes.aliases, fields.items[1]);
+        else if (text_equal(keyword, "OCONV") && fields.count > 2 &&
+                 !text_equal(fields.items[1], "'"))
+            for (size_t i = 1; i <= 2; i++)
+                array_push(arena, &affixes.conversions, fields.items[i]);
         else if (text_lists("ONLYINCOMPOUND FORBIDDENWORD", keyword))
             flag_named(arena, &affixes, fields.items[1])->excludes = true;
         else if (text_lists("NEEDAFFIX PSEUDOROOT", keyword))
@@ -120,4 +124,12 @@ const char *affix_apply(Arena *arena, const Affix *affix, const char *word) {
                                 affix->add);
     }
     return NULL;
+}
+
+const char *affixes_convert(Arena *arena, const Affixes *affixes, const char *form) {
+    const Strings *pairs = &affixes->conversions;
+    for (size_t i = 0; i < pairs->count; i += 2)
+        if (strstr(form, pairs->items[i]))
+            form = text_replace(arena, form, pairs->items[i], pairs->items[i + 1]);
+    return form;
 }

@@ -22,6 +22,7 @@ typedef struct {
     enum { FLAGS_SINGLE, FLAGS_LONG, FLAGS_NUMBERED } style;
     const char *encoding; /* of both files, or NULL if it is not declared */
     Strings aliases;
+    Strings conversions; /* what the files write, then what that stands for, by turns */
     Map flags;
 } Affixes;
 
@@ -33,5 +34,8 @@ Strings affixes_split(Arena *arena, const Affixes *affixes, const char *flags);
 
 /* The form that an affix gives, or NULL if it does not fit the word. */
 const char *affix_apply(Arena *arena, const Affix *affix, const char *word);
+
+/* A form as it is written in text. */
+const char *affixes_convert(Arena *arena, const Affixes *affixes, const char *form);
 
 #endif

@@ -30,8 +30,8 @@ static Strings candidate_lemmas(Lexicon *lexicon, const char *form) {
         add_new(arena, &lemmas, &found);
     }
     for (size_t i = 0; i < regular.count; i++)
-        if (lexicon->user ||
-            database_may_have(lexicon->database, regular.items[i], strlen(regular.items[i])))
+        if (lexicon->user || database_may_have(lexicon->database, regular.items[i],
+                                               strlen(regular.items[i]), AS_LEMMA))
             add_new(arena, &lemmas, &(Strings){&regular.items[i], 1, 1});
     return lemmas;
 }
@@ -98,6 +98,7 @@ typedef struct {
     const char *form;
     Analyses *right, doubtful;
     Strings tried;
+    bool is_desperate; /* nothing else fits, so a compound of words may */
 } Inquiry;
 
 static void try_lemma(Inquiry *inquiry, const char *lemma) {
@@ -107,7 +108,10 @@ static void try_lemma(Inquiry *inquiry, const char *lemma) {
     array_push(lexicon->scratch, &inquiry->tried, lemma);
     const Lexemes *lexemes = lexicon_lexemes(lexicon, lemma);
     for (size_t i = 0; i < lexemes->count; i++)
-        analyse_as(lexicon, lexemes->items[i], inquiry->form, inquiry->right, &inquiry->doubtful);
+        if (inquiry->is_desperate || !lexemes->items[i]->last_part ||
+            lexemes->items[i]->word_class->origin)
+            analyse_as(lexicon, lexemes->items[i], inquiry->form, inquiry->right,
+                       &inquiry->doubtful);
 }
 
 /* Tries each lemma that the form would have if its last part started at `at`. */
@@ -127,10 +131,11 @@ static void try_compounds(Inquiry *inquiry) {
             try_last_part(inquiry, at, form + at);
     if (text_casing(form) == CASING_CAPITAL && lexicon->converts)
         try_last_part(inquiry, 0, text_lower(lexicon->scratch, form));
+    inquiry->is_desperate = true;
+    inquiry->tried.count = 0;
     for (size_t at = 1; at + SHORTEST_PART <= size && !inquiry->right->count; at++) {
         const char *last = compound_last_part(lexicon->scratch, form, at);
-        if (database_may_have(lexicon->database, last, strlen(last)) &&
-            compound_may_start(lexicon, form, at))
+        if (compound_is_word(lexicon, last) && compound_may_start(lexicon, form, at))
             try_last_part(inquiry, at, last);
     }
 }

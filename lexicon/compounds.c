@@ -24,13 +24,19 @@ uint16_t compound_particle(const Lexicon *lexicon, const char *word, size_t at) 
     return entry ? (uint16_t)(map_index(&lexicon->particles, entry) + 1) : 0;
 }
 
+bool compound_is_word(const Lexicon *lexicon, const char *text) {
+    size_t size = strlen(text);
+    return database_may_have(lexicon->database, text, size, AS_SPELLING) ||
+           database_may_have(lexicon->database, text, size, AS_LEMMA) ||
+           (lexicon->user && user_database_entries(lexicon->user, lexicon->scratch, text).count);
+}
+
 static bool is_word(Lexicon *lexicon, const char *text) {
     if (strlen(text) < SHORTEST_PART)
         return false;
     const char *other = rune_is_upper(rune_first(text)) ? text_lower(lexicon->scratch, text)
                                                         : text_capitalise(lexicon->scratch, text);
-    return database_may_have(lexicon->database, text, strlen(text)) ||
-           database_may_have(lexicon->database, other, strlen(other));
+    return compound_is_word(lexicon, text) || compound_is_word(lexicon, other);
 }
 
 /* A link is an ending that a first part has gained, or, after a minus, one that it has lost. */
@@ -95,9 +101,10 @@ static const Lexeme *last_part(Lexicon *lexicon, const Compounding *compounding,
         at ? compound_last_part(lexicon->scratch, lemma, at) : text_lower(lexicon->scratch, lemma);
     if (text_equal(last, lemma))
         return lexeme_of_class(own, compounding->last);
-    if (!lexicon->user && !database_may_have(lexicon->database, last, strlen(last)))
+    if (!lexicon->user && !database_may_have(lexicon->database, last, strlen(last), AS_LEMMA))
         return NULL;
-    return lexeme_of_class(lexicon_lexemes(lexicon, last), compounding->last);
+    const Lexeme *found = lexeme_of_class(lexicon_lexemes(lexicon, last), compounding->last);
+    return found && !found->last_part ? found : NULL;
 }
 
 static void take_forms(Lexicon *lexicon, Lexeme *lexeme, size_t at, const Lexeme *last) {

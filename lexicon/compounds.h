@@ -13,6 +13,9 @@ void compounds_prepare(Lexicon *lexicon);
 /* The number of the particle that a word starts with, up to the cut; or 0. */
 uint16_t compound_particle(const Lexicon *lexicon, const char *word, size_t at);
 
+/* Whether the text is likely to be a lemma or a spelling. */
+bool compound_is_word(const Lexicon *lexicon, const char *text);
+
 /* Whether the word, up to the cut, ends in a hyphen or is made of words and linking letters. */
 bool compound_may_start(Lexicon *lexicon, const char *word, size_t at);
 

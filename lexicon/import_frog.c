@@ -58,11 +58,16 @@ static void read_line(Harvest *harvest, const Strings *fields, Map *plurals) {
     if (!rune_is_letter(rune_first(form)) || strpbrk(form, "._/") ||
         (!map_has(&import->spellings, form) && strtol(fields->items[0], NULL, 10) < 3))
         return;
-    add(harvest, text_lower(harvest->scratch, form), "adjective", "",
-        count_of(fields, TAGS("ADJ(prenom,basis,zonder", "ADJ(vrij,basis")));
+    const char *lower = text_lower(harvest->scratch, form);
+    add(harvest,
+        map_has(&import->spellings, form) && !map_has(&import->spellings, lower) ? form : lower,
+        "adjective", "", count_of(fields, TAGS("ADJ(prenom,basis,zonder", "ADJ(vrij,basis")));
     if (text_casing(form) != CASING_LOWER)
         return;
     add_nouns(harvest, form, fields);
+    add(harvest, form, "plural-noun", "",
+        count_of(fields, TAGS("ADJ(nom,basis,met-e,mv-n", "ADJ(nom,comp,met-e,mv-n",
+                              "WW(vd,nom,met-e,mv-n", "WW(od,nom,met-e,mv-n")));
     add(harvest, form, "adverb", "", count_of(fields, TAGS("BW(")));
     add(harvest, form, "number", "", count_of(fields, TAGS("TW(hoofd")));
     add(harvest, form, "ordinal", "", count_of(fields, TAGS("TW(rang")));

@@ -12,6 +12,7 @@ typedef struct {
     Arena *scratch; /* for one stem */
     Affixes affixes;
     Rows inferred;
+    bool has_clitics; /* which are tokens of their own */
 } Dictionary;
 
 static bool has_inflections(Arena *arena, const WordClass *word_class, SlotSet slots,
@@ -82,9 +83,11 @@ static void add_stem(Dictionary *dictionary, const char *stem, const Strings *fl
                 array_push(dictionary->scratch, &forms, form);
         }
     }
+    for (size_t i = 0; i < forms.count; i++)
+        forms.items[i] = affixes_convert(dictionary->scratch, &dictionary->affixes, forms.items[i]);
     infer_lexemes(dictionary, &forms);
     for (size_t i = own.needs_affix && !prefixed; i < forms.count; i++)
-        if (!strchr(forms.items[i], '\'') || !i) /* clitics are tokens of their own */
+        if (!strchr(forms.items[i], '\'') || !i || !dictionary->has_clitics)
             map_put(import->arena, &import->spellings, forms.items[i], NULL);
 }
 
@@ -96,7 +99,8 @@ void import_hunspell(Import *import, const char *path) {
     Dictionary dictionary = {
         import, arena_child(arena),
         affixes_read(arena, arena_format(arena, "%s.aff", base), import->encoding),
-        grammar_table(arena, import->grammar, "inferred-classes", 3)};
+        grammar_table(arena, import->grammar, "inferred-classes", 3),
+        *grammar_setting(import->grammar, "clitics", "") != '\0'};
     if (is_affixes || !file_exists(path))
         path = arena_format(arena, "%s.dic", base);
     char *text = reader_rest(reader_open(arena, path, dictionary.affixes.encoding), arena);

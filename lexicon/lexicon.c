@@ -262,7 +262,7 @@ static bool is_users_form(Lexicon *lexicon, const char *form) {
 bool lexicon_has_spelling(Lexicon *lexicon, const char *form) {
     if (lexicon->user && is_users_form(lexicon, form))
         return true;
-    if (!database_may_have(lexicon->database, form, strlen(form)))
+    if (!database_may_have(lexicon->database, form, strlen(form), AS_SPELLING))
         return false;
     const MapEntry *entry = map_find(&lexicon->spellings, form, strlen(form));
     if (entry)

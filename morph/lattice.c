@@ -155,9 +155,10 @@ static void add_token(LatticeBuilder *builder, uint32_t start) {
     bool is_clitic = strings_have(&morph->orthography->clitics, token->lower);
     for (size_t i = 0; i < morph->orthography->guesses.count && !is_clitic; i++) {
         const Guess *guess = &morph->orthography->guesses.items[i];
-        if (guess->word_class &&
-            (guess->when == GUESS_ALWAYS || !known || (guess->when == GUESS_UNLISTED && !listed)) &&
-            text_lists(guess->shapes, shape_names[token->shape]))
+        bool applies =
+            known ? guess->when == GUESS_ALWAYS || (guess->when != GUESS_UNKNOWN && !listed)
+                  : guess->when != GUESS_KNOWN;
+        if (guess->word_class && applies && text_lists(guess->shapes, shape_names[token->shape]))
             add_guess(builder, edge, guess);
     }
     const Strings *phrases = lexicon_phrases(morph->lexicon, token->lower);

@@ -59,6 +59,7 @@ static void read_guess(const Loader *loader, const Row *row) {
     Guess guess = {
         .shapes = row_field(grammar, row, 0),
         .when = text_equal(row_field(grammar, row, 1), "always")     ? GUESS_ALWAYS
+                : text_equal(row_field(grammar, row, 1), "known")    ? GUESS_KNOWN
                 : text_equal(row_field(grammar, row, 1), "unlisted") ? GUESS_UNLISTED
                                                                      : GUESS_UNKNOWN,
         .word_class =
@@ -101,6 +102,7 @@ static void read_relaxation(const Loader *loader, const Row *row) {
     Relaxation relaxation = {read_repair(loader, row, 4, NULL), class_in(loader, row, 1)};
     relaxation.written = slots_in(loader, row, relaxation.word_class, 2);
     relaxation.meant = slots_in(loader, row, relaxation.word_class, 3);
+    relaxation.singly = text_equal(row_field(loader->grammar, row, 5), "singly");
     array_push(loader->arena, &loader->orthography->relaxations, relaxation);
 }
 

@@ -8,7 +8,7 @@
 /* The classes that a token may belong to because of its shape alone. */
 typedef struct {
     const char *shapes;
-    enum { GUESS_UNKNOWN, GUESS_UNLISTED, GUESS_ALWAYS } when;
+    enum { GUESS_UNKNOWN, GUESS_KNOWN, GUESS_UNLISTED, GUESS_ALWAYS } when;
     const WordClass *word_class; /* NULL if the parser is to pass over the token */
     const char *types;
     float cost;
@@ -33,6 +33,7 @@ typedef struct {
     Repair repair;
     const WordClass *word_class;
     SlotSet written, meant;
+    bool singly; /* what those have in common admits too much, so each gets an edge of its own */
 } Relaxation;
 
 /* Words that are written in place of others. Both sides are tokens separated by spaces. */

@@ -66,6 +66,27 @@ SlotSet builder_usable_slots(const LatticeBuilder *builder, const Lexeme *lexeme
     return slots;
 }
 
+/* Whether an earlier edge of the same word, read in another inflection, was relaxed alike. */
+static bool is_relaxed_already(const Lattice *lattice, const LatticeEdge *edge) {
+    for (size_t i = lattice->edges.count; i-- && lattice->edges.items[i].start == edge->start;) {
+        const LatticeEdge *other = &lattice->edges.items[i];
+        if (other->lexeme == edge->lexeme && other->slots == edge->slots && !other->form &&
+            other->end == edge->end && other->is_detached == edge->is_detached &&
+            other->cost <= edge->cost)
+            return true;
+    }
+    return false;
+}
+
+static void add_singly(LatticeBuilder *builder, LatticeEdge edge, const char *written) {
+    for (SlotSet left = edge.slots; left; left &= left - 1) {
+        edge.slots = left & ~(left - 1);
+        if ((!written || !strings_have(&edge.lexeme->forms[__builtin_ctz(left)], written)) &&
+            !is_relaxed_already(&builder->lattice, &edge))
+            array_push(builder->arena, &builder->lattice.edges, edge);
+    }
+}
+
 void builder_relax(LatticeBuilder *builder, LatticeEdge written) {
     const Orthography *orthography = builder->morph->orthography;
     SlotSet own = 1U << written.written_slot;
@@ -81,7 +102,9 @@ void builder_relax(LatticeBuilder *builder, LatticeEdge written) {
         edge.form = NULL;
         edge.kind = written.kind ? written.kind : edge.kind;
         edge.cost = written.cost + (written.kind ? second_repair_cost : edge.cost);
-        if (edge.slots & ~own)
+        if (relaxation->singly)
+            add_singly(builder, edge, written.form);
+        else if (edge.slots & ~own && !is_relaxed_already(&builder->lattice, &edge))
             array_push(builder->arena, &builder->lattice.edges, edge);
     }
 }

@@ -114,7 +114,7 @@ static void try_edit(const Quest *quest, const char *word, size_t at, size_t rem
     memcpy(edited, word, at);
     memcpy(edited + at, added, size + 1);
     memcpy(edited + at + size, word + at + removed, rest + 1);
-    if (database_may_have(quest->speller->lexicon->database, edited, at + size + rest))
+    if (database_may_have(quest->speller->lexicon->database, edited, at + size + rest, AS_SPELLING))
         consider(quest, edited, farthest);
     if (quest->may_slip_twice && word == quest->written &&
         at + size + rest >= SHORTEST_FOR_TWO_SLIPS)

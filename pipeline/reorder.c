@@ -14,8 +14,26 @@ static bool same_word(const WordForm *a, const WordForm *b) {
            a->is_particle == b->is_particle;
 }
 
+static bool same_inflection(const WordForm *a, const WordForm *b) {
+    return same_word(a, b) && a->slot == b->slot &&
+           a->item->sign->is_detached == b->item->sign->is_detached;
+}
+
 static bool same_form(const WordForm *a, const WordForm *b) {
-    return same_word(a, b) && (a->slot == b->slot || text_equal(a->text, b->text));
+    return same_inflection(a, b) || (same_word(a, b) && text_equal(a->text, b->text));
+}
+
+/* Moving words changes none, but for a particle that comes or goes, and a word that takes over the
+ * inflection of one that is dropped. */
+static bool keeps_wording(const WordForms *written, const WordForms *meant) {
+    size_t changed = 0;
+    for (const WordForm *form = meant->items; form < meant->items + meant->count; form++) {
+        bool is_kept = form->item->lexeme->particle || !rune_is_letter(rune_first(form->text));
+        for (size_t i = 0; i < written->count; i++)
+            is_kept |= same_form(&written->items[i], form);
+        changed += !is_kept;
+    }
+    return changed <= (meant->count < written->count);
 }
 
 /* The pairs of words that have changed places, and the words that have come or gone. */
@@ -42,18 +60,19 @@ static size_t distance(Arena *arena, const WordForms *written, const WordForms *
 typedef struct {
     emend_session *session;
     LogicalForm form;
+    Freedom freedom;
     Realisations found;
 } Attempt;
 
 static void attempt_generation(void *context) {
     Attempt *attempt = context;
     attempt->found = generate(&attempt->session->scratch, session_generator(attempt->session),
-                              &attempt->form, MOST_ORDERS, ORDER_FREELY);
+                              &attempt->form, MOST_ORDERS, attempt->freedom);
 }
 
 static WordForms nearest_realisation(emend_session *session, const Parse *parse,
-                                     const WordForms *written) {
-    Attempt attempt = {session, analysis_meaning(session, parse, 0)};
+                                     const WordForms *written, Freedom freedom) {
+    Attempt attempt = {session, analysis_meaning(session, parse, 0), freedom};
     for (size_t i = 0; i < attempt.form.nodes.count; i++)
         attempt.form.nodes.items[i].variable = "x"; /* marks it as a node, not a quoted constant */
     if (attempt.form.nodes.count &&
@@ -67,7 +86,8 @@ static WordForms nearest_realisation(emend_session *session, const Parse *parse,
         if (!rune_is_letter(rune_first(array_last(&words).text)) &&
             rune_is_letter(rune_first(array_last(written).text)))
             words.count--; /* a final mark that the writer did without */
-        size_t moves = distance(&session->scratch, written, &words);
+        size_t moves = keeps_wording(written, &words) ? distance(&session->scratch, written, &words)
+                                                      : SIZE_MAX;
         nearest = moves < least ? words : nearest;
         least = moves < least ? moves : least;
     }
@@ -79,7 +99,9 @@ Reordering reorder(emend_session *session, const Parse *parse, const WordForms *
                          written->count};
     if (!change.breach)
         return change;
-    WordForms meant = nearest_realisation(session, parse, written);
+    WordForms meant = nearest_realisation(session, parse, written, ORDER_EXACTLY);
+    if (!meant.count)
+        meant = nearest_realisation(session, parse, written, ORDER_FREELY);
     size_t end = meant.count;
     while (change.first < change.end && change.first < end &&
            same_form(&written->items[change.first], &meant.items[change.first]))
@@ -100,7 +122,7 @@ Reordering reorder(emend_session *session, const Parse *parse, const WordForms *
     for (size_t i = change.first; i < end; i++) {
         WordForm form = meant.items[i];
         for (size_t j = change.first; j < change.end; j++)
-            if (same_word(&written->items[j], &form) && written->items[j].slot == form.slot)
+            if (same_inflection(&written->items[j], &form))
                 form.text = written->items[j].text; /* the writer's variant */
         buffer_format(&tokens, "%s ",
                       i + 1 < meant.count ? postprocess_variant(&session->scratch, &session->morph,
