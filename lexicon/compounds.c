@@ -2,7 +2,8 @@
 
 #include "base/text.h"
 
-enum { MOST_FIRST_PARTS = 3 };
+/* A short word that looks like a compound and is not listed is more often a name. */
+enum { MOST_FIRST_PARTS = 3, SHORTEST_COMPOUND = 9 };
 
 void compounds_prepare(Lexicon *lexicon) {
     const Paradigms *paradigms = lexicon->paradigms;
@@ -70,8 +71,10 @@ static bool are_first_parts(Lexicon *lexicon, const char *text, size_t size, int
 bool compound_may_start(Lexicon *lexicon, const char *word, size_t at) {
     const char *hyphen = strrchr(word, '-');
     size_t start = hyphen ? (size_t)(hyphen + 1 - word) : 0;
-    return at == start || (at >= start + SHORTEST_PART && !is_inside_character(word + at) &&
-                           are_first_parts(lexicon, word + start, at - start, MOST_FIRST_PARTS));
+    return at == start ||
+           (at >= start + SHORTEST_PART && strlen(word + start) >= SHORTEST_COMPOUND &&
+            !is_inside_character(word + at) &&
+            are_first_parts(lexicon, word + start, at - start, MOST_FIRST_PARTS));
 }
 
 const char *compound_last_part(Arena *arena, const char *word, size_t at) {

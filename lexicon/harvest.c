@@ -102,11 +102,31 @@ static const char *regular_in(const Harvest *harvest, const char *lemma, const c
     return NULL;
 }
 
+/* Whether its start or end is in the setting "unstressed", so that its participle has no prefix. */
+static bool is_unstressed(const Harvest *harvest, const char *lemma) {
+    Strings parts = text_split(harvest->scratch,
+                               grammar_setting(harvest->import->grammar, "unstressed", ""), " ");
+    for (size_t i = 0; i < parts.count; i++)
+        if (*parts.items[i] == '-' ? text_ends(lemma, parts.items[i] + 1)
+                                   : text_starts(lemma, parts.items[i]))
+            return true;
+    return false;
+}
+
 static const char *participle_of(const Harvest *harvest, const char *lemma) {
     const char *form = import_listed_form(import_find(harvest->import, lemma, verb), participle);
-    form = form ? form : regular_in(harvest, lemma, participle, &harvest->participles);
-    form = form ? form : regular_in(harvest, lemma, participle, &harvest->import->spellings);
-    return form ? form : slot_inflect(harvest->scratch, verb_slot(harvest, participle), lemma);
+    if (form)
+        return form;
+    const Map *spellings = &harvest->import->spellings;
+    const char *spelled = regular_in(harvest, lemma, participle, spellings);
+    form = regular_in(harvest, lemma, participle, &harvest->participles);
+    if (form && (map_has(spellings, form) || !spelled || !map_has(&harvest->participles, spelled)))
+        return form;
+    Strings forms =
+        spellings_inflect(harvest->scratch, &verb_slot(harvest, participle)->spellings, lemma);
+    if (form || !forms.count || (spelled && text_equal(spelled, forms.items[0])))
+        return spelled;
+    return is_unstressed(harvest, lemma) ? array_last(&forms) : forms.items[0];
 }
 
 /* A form behind a prefix that never leaves it. A participle then loses its own. */
@@ -157,18 +177,24 @@ static void store_verb(Harvest *harvest, const HarvestedVerb *found) {
     const char *last = at ? participle_of(harvest, lemma + at) : NULL;
     const char *apart = last ? compound_join(harvest->scratch, lemma, at, last) : "";
     const char *whole = last ? prefixed(harvest, lemma, at, (FormRow){participle, last}) : "";
-    bool is_simple = !last || import_find(import, lemma, verb) ||
-                     (!text_equal(whole, apart) && map_has(&harvest->participles, whole) &&
-                      text_lists(grammar_setting(import->grammar, "inseparable-too", ""),
-                                 arena_copy(harvest->scratch, lemma, at))) ||
-                     (!map_has(&harvest->participles, apart) &&
-                      regular_in(harvest, lemma, participle, &harvest->participles));
-    LexemeRow *row = is_simple ? harvest_row(harvest, lemma, verb, facts_of(harvest, found, NULL),
-                                             found->frequency)
-                               : NULL;
+    bool is_simple =
+        !last || import_find(import, lemma, verb) ||
+        (!text_equal(whole, apart) &&
+         (map_has(&harvest->participles, whole) ||
+          (!map_has(&harvest->participles, apart) && !map_has(&import->spellings, apart))) &&
+         text_lists(grammar_setting(import->grammar, "inseparable-too", ""),
+                    arena_copy(harvest->scratch, lemma, at))) ||
+        (!map_has(&harvest->participles, apart) &&
+         regular_in(harvest, lemma, participle, &harvest->participles));
+    bool is_separable = last && (!is_simple || map_has(&harvest->participles, apart));
+    LexemeRow *row =
+        is_simple ? harvest_row(harvest, lemma, verb,
+                                is_separable ? "also-separable" : facts_of(harvest, found, NULL),
+                                found->frequency)
+                  : NULL;
     if (row)
         inflect_simple(harvest, row);
-    if (!last || (is_simple && !map_has(&harvest->participles, apart)))
+    if (!is_separable)
         return;
     harvest_row(harvest, lemma, separable, facts_of(harvest, found, lemma + at), found->frequency);
     harvest_row(harvest, apart, "adjective", participle, 0);

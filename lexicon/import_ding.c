@@ -154,24 +154,33 @@ static int uses_of(const Ding *ding, const char *word) {
     return count ? *count : 0;
 }
 
-/* Its plural adds -(e)n, and the longest last part that has a spelling has no genitive in -(e)s. */
+/* Its plural adds -(e)n, and either it ends in -e or the longest last part that has a spelling has
+ * no genitive in -(e)s. */
 static bool is_weak(Harvest *harvest, const char *lemma, const Strings *plurals) {
     Arena *arena = harvest->scratch;
     const Map *spellings = &harvest->import->spellings;
-    if (plurals->count != 1 || !text_starts(plurals->items[0], lemma) ||
-        !text_lists("n en", plurals->items[0] + strlen(lemma)))
-        return false;
+    const char *plural = arena_format(arena, text_ends(lemma, "e") ? "%sn" : "%sen", lemma);
+    if (!strings_have(plurals, plural))
+        return !plurals->count && text_ends(lemma, "ist") && !text_ends(lemma, "eist");
+    if (text_ends(lemma, "e") && !text_ends(lemma, "ee"))
+        return true;
     for (size_t at = 0; at + SHORTEST_PART < strlen(lemma); at++) {
         const char *last = compound_last_part(arena, lemma, at);
         if (map_has(spellings, last))
             return !map_has(spellings, arena_format(arena, "%ss", last)) &&
                    !map_has(spellings, arena_format(arena, "%ses", last));
     }
-    return text_ends(lemma, "e") || text_ends(lemma, "t");
+    return text_ends(lemma, "t");
 }
 
 static void store_noun(Ding *ding, const char *lemma, const Noun *noun) {
     Harvest *harvest = &ding->harvest;
+    if (text_ends(lemma, "ende") &&
+        import_find(
+            harvest->import,
+            text_lower(harvest->scratch, arena_copy(harvest->scratch, lemma, strlen(lemma) - 1)),
+            "adjective"))
+        return; /* a present participle, which has any gender */
     int all = noun->entries[0] + noun->entries[1] + noun->entries[2];
     for (size_t i = 0; i < GENDERS; i++) {
         const Strings *plurals = &noun->plurals[i];
@@ -225,8 +234,6 @@ void import_ding(Import *import, const char *path) {
         if (line.count)
             read_verbs(harvest, &line);
     }
-    for (size_t i = 0; i < ding.nouns.entries.count; i++, arena_reset(harvest->scratch))
-        store_noun(&ding, ding.nouns.entries.items[i].key, ding.nouns.entries.items[i].value);
     for (size_t i = 0; i < ding.plurals_only.entries.count; i++, arena_reset(harvest->scratch)) {
         const char *word = ding.plurals_only.entries.items[i].key;
         if (!map_has(&ding.plurals, word))
@@ -237,6 +244,8 @@ void import_ding(Import *import, const char *path) {
         verb->frequency = uses_of(&ding, verb->lemma);
     }
     harvest_store_verbs(harvest);
+    for (size_t i = 0; i < ding.nouns.entries.count; i++, arena_reset(harvest->scratch))
+        store_noun(&ding, ding.nouns.entries.items[i].key, ding.nouns.entries.items[i].value);
     for (size_t i = 0; i < import->rows.entries.count; i++, arena_reset(harvest->scratch))
         complete_row(&ding, import->rows.entries.items[i].value);
 }

@@ -69,10 +69,12 @@ static void read_line(Harvest *harvest, const Strings *fields, Map *plurals) {
         count_of(fields, TAGS("ADJ(nom,basis,met-e,mv-n", "ADJ(nom,comp,met-e,mv-n",
                               "WW(vd,nom,met-e,mv-n", "WW(od,nom,met-e,mv-n")));
     add(harvest, form, "adverb", "", count_of(fields, TAGS("BW(")));
-    add(harvest, form, "number", "", count_of(fields, TAGS("TW(hoofd")));
+    if (strlen(form) >= SHORTEST_PART)
+        add(harvest, form, "number", "", count_of(fields, TAGS("TW(hoofd")));
     add(harvest, form, "ordinal", "", count_of(fields, TAGS("TW(rang")));
-    if (count_of(fields, TAGS("N(soort,mv")))
-        map_put(import->arena, plurals, form, NULL);
+    int plural = count_of(fields, TAGS("N(soort,mv"));
+    if (plural)
+        map_put(import->arena, plurals, form, arena_copy(import->arena, &plural, sizeof plural));
     if (tokens_tagged(fields, TAGS("WW(vd")) > tokens_tagged(fields, TAGS("WW(pv")) / MINOR_GENDER)
         map_put(import->arena, &harvest->participles, form, NULL);
     int count = count_of(fields, TAGS("WW(inf", "WW(pv,tgw,mv"));
@@ -101,15 +103,34 @@ static void mark_diaeresis(Harvest *harvest, LexemeRow *row) {
     }
 }
 
-static void inherit_plural(Harvest *harvest, LexemeRow *row, const Map *plurals) {
+/* Lists the plurals that the tagger has seen, the commonest first: the regular ones, and that of
+ * the noun's last part. A spelling dictionary cannot tell "winkels" from the verb "winkelen". */
+static void list_plurals(Harvest *harvest, LexemeRow *row, const Map *plurals) {
+    const WordClass *word_class = paradigms_class(harvest->import->paradigms, row->word_class);
+    int slot = word_class ? class_slot(word_class, "plural") : -1;
+    if (slot < 0 || row->forms.count)
+        return;
+    Strings forms =
+        spellings_inflect(harvest->scratch, &word_class->slots.items[slot].spellings, row->lemma);
     size_t at;
     const LexemeRow *last = harvest_last_part(harvest, row->lemma, row->word_class, "plural", &at);
-    const char *plural = last ? compound_join(harvest->import->arena, row->lemma, at,
-                                              import_listed_form(last, "plural"))
-                              : NULL;
-    if (plural && !row->forms.count &&
-        (map_has(plurals, plural) || map_has(&harvest->import->spellings, plural)))
-        import_add_form(harvest->import, row, "plural", plural);
+    if (last)
+        array_push(
+            harvest->scratch, &forms,
+            compound_join(harvest->scratch, row->lemma, at, import_listed_form(last, "plural")));
+    for (int below = INT32_MAX;;) {
+        const MapEntry *best = NULL;
+        for (size_t i = 0; i < forms.count; i++) {
+            const MapEntry *entry = map_find(plurals, forms.items[i], strlen(forms.items[i]));
+            if (entry && *(int *)entry->value < below &&
+                (!best || *(int *)entry->value > *(int *)best->value))
+                best = entry;
+        }
+        if (!best)
+            return;
+        import_add_form(harvest->import, row, "plural", best->key);
+        below = *(int *)best->value;
+    }
 }
 
 void import_frog(Import *import, const char *path) {
@@ -127,6 +148,6 @@ void import_frog(Import *import, const char *path) {
         if (text_equal(row->word_class, "verb"))
             mark_diaeresis(&harvest, row);
         else if (text_lists("common neuter", row->word_class))
-            inherit_plural(&harvest, row, &plurals);
+            list_plurals(&harvest, row, &plurals);
     }
 }

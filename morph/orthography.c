@@ -133,7 +133,10 @@ static void read_confusion(const Loader *loader, const Row *row) {
     Strings meant = text_split(loader->arena, row_field(loader->grammar, row, 2), "|");
     for (size_t i = 0; i < meant.count; i++) {
         Repair repair = read_repair(loader, row, 3, meant.count > 1 ? meant.items[i] : NULL);
-        array_push(loader->arena, confusions, (Confusion){repair, written, meant.items[i]});
+        array_push(
+            loader->arena, confusions,
+            (Confusion){repair, written, meant.items[i],
+                        *row_field(loader->grammar, row, 4) ? class_in(loader, row, 4) : NULL});
     }
 }
 

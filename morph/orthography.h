@@ -40,6 +40,7 @@ typedef struct {
 typedef struct {
     Repair repair;
     const char *written, *meant;
+    const WordClass *word_class; /* the only one that the meant word may have, or NULL */
 } Confusion;
 
 typedef Array(Confusion) Confusions;

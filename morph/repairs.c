@@ -171,10 +171,17 @@ static void add_confusions(LatticeBuilder *builder, LatticeEdge edge,
         if (!edge.end || text_equal(confusion->meant, token_at(builder, token)->text) ||
             !charge(builder, &edge, &confusion->repair))
             continue;
+        Lattice *lattice = &builder->lattice;
+        size_t kept = lattice->edges.count;
         if (confusion == split_of(builder, token))
             builder_add_split(builder, edge, confusion->meant);
         else
             builder_add_analyses(builder, edge);
+        for (size_t j = kept; j < lattice->edges.count; j++)
+            if (!confusion->word_class ||
+                lattice->edges.items[j].lexeme->word_class == confusion->word_class)
+                lattice->edges.items[kept++] = lattice->edges.items[j];
+        lattice->edges.count = kept;
     }
 }
 

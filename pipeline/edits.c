@@ -87,8 +87,8 @@ static bool is_enabled(const Correction *correction, const char *kind) {
 static bool lacks_capital(const Correction *correction, size_t word) {
     const Lattice *lattice = correction->lattice;
     const Token *token = first_token(correction, word);
-    return token->shape == SHAPE_LOWER && correction->parse->root &&
-           correction->parse->root->cost == 0 && correction->top->rule &&
+    return token->shape == SHAPE_LOWER && rune_is_letter(rune_first(token->text)) &&
+           correction->parse->root && correction->parse->root->cost == 0 && correction->top->rule &&
            correction->top->rule->cost <= usual_rule_cost &&
            (word + 1 == correction->forms.count || token_is_word(token + 1) ||
             text_length(token->text) > 1) &&

@@ -23,17 +23,27 @@ static bool same_form(const WordForm *a, const WordForm *b) {
     return same_inflection(a, b) || (same_word(a, b) && text_equal(a->text, b->text));
 }
 
-/* Moving words changes none, but for a particle that comes or goes, and a word that takes over the
- * inflection of one that is dropped. */
-static bool keeps_wording(const WordForms *written, const WordForms *meant) {
-    size_t changed = 0;
-    for (const WordForm *form = meant->items; form < meant->items + meant->count; form++) {
-        bool is_kept = form->item->lexeme->particle || !rune_is_letter(rune_first(form->text));
-        for (size_t i = 0; i < written->count; i++)
-            is_kept |= same_form(&written->items[i], form);
-        changed += !is_kept;
+/* Gives the generated words the writer's own forms, but for a verb that has shed or regained its
+ * particle. Returns false unless they are the same words. */
+static bool restore_wording(Arena *arena, const WordForms *written, const WordForms *meant) {
+    bool *used = arena_array(arena, bool, written->count);
+    for (WordForm *form = meant->items; form < meant->items + meant->count; form++) {
+        size_t i = 0;
+        while (i < written->count && (used[i] || !same_word(&written->items[i], form)))
+            i++;
+        if (i == written->count && (!form->item->lexeme->particle || form->item->lexeme->last_part))
+            return false;
+        if (i < written->count &&
+            written->items[i].item->sign->is_detached == form->item->sign->is_detached)
+            *form = written->items[i];
+        if (i < written->count)
+            used[i] = true;
     }
-    return changed <= (meant->count < written->count);
+    for (size_t i = 0; i < written->count; i++)
+        if (!used[i] && (!written->items[i].item->lexeme->particle ||
+                         written->items[i].item->lexeme->last_part))
+            return false;
+    return true;
 }
 
 /* The pairs of words that have changed places, and the words that have come or gone. */
@@ -86,8 +96,9 @@ static WordForms nearest_realisation(emend_session *session, const Parse *parse,
         if (!rune_is_letter(rune_first(array_last(&words).text)) &&
             rune_is_letter(rune_first(array_last(written).text)))
             words.count--; /* a final mark that the writer did without */
-        size_t moves = keeps_wording(written, &words) ? distance(&session->scratch, written, &words)
-                                                      : SIZE_MAX;
+        if (freedom == ORDER_EXACTLY && !restore_wording(&session->scratch, written, &words))
+            continue;
+        size_t moves = distance(&session->scratch, written, &words);
         nearest = moves < least ? words : nearest;
         least = moves < least ? moves : least;
     }
@@ -99,9 +110,9 @@ Reordering reorder(emend_session *session, const Parse *parse, const WordForms *
                          written->count};
     if (!change.breach)
         return change;
-    WordForms meant = nearest_realisation(session, parse, written, ORDER_EXACTLY);
-    if (!meant.count)
-        meant = nearest_realisation(session, parse, written, ORDER_FREELY);
+    bool exactly = setting_is_on(session->language->grammar, "only-verbs-move");
+    WordForms meant =
+        nearest_realisation(session, parse, written, exactly ? ORDER_EXACTLY : ORDER_FREELY);
     size_t end = meant.count;
     while (change.first < change.end && change.first < end &&
            same_form(&written->items[change.first], &meant.items[change.first]))

@@ -250,6 +250,12 @@ static void misspell(Corruption *corruption, size_t at, const char *form) {
             arena_format(corruption->arena, "%.*s%s%s", kept, form, slip, rest + 2), 0);
 }
 
+/* The lexicon repairs this, so it has no label. */
+static bool lose_capital(Corruption *corruption, size_t at, const char *lower) {
+    return happens(corruption, &(Repair){&(RepairKind){"capital"}}) &&
+           replace(corruption, at, 1, lower, 0);
+}
+
 /* The commonest analysis that agrees with the word's tag. */
 static const Analysis *analysis_of(const Noise *noise, const char *form, const char *tag) {
     const Analyses *analyses = lexicon_analyse(noise->morph->lexicon, form);
@@ -274,7 +280,7 @@ static bool corrupt_word(Corruption *corruption, size_t at) {
         return analysis &&
                text_lists(corruption->noise->morph->orthography->capital_classes,
                           analysis->lexeme->word_class->name) &&
-               misinflect(corruption, at, analysis);
+               (misinflect(corruption, at, analysis) || lose_capital(corruption, at, form));
     if (omit(corruption, at, analysis ? analysis->lexeme->lemma : form) ||
         confuse(corruption, at, form))
         return true;

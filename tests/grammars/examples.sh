@@ -1,7 +1,9 @@
 # shellcheck shell=bash source=tests/support.sh
 source "$(dirname "$0")/../support.sh"
 
-expect 0 $'*examples tried\n0 faults' emend grammar check
+for language in en de nl; do
+    expect 0 $'*examples tried\n0 faults' emend grammar check --lang "$language"
+done
 for fragment in "$checkout"/grammars/fragments/*/; do
     expect 0 $'*examples tried\n0 faults' emend grammar check --grammar "$fragment"
 done

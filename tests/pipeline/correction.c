@@ -28,9 +28,9 @@ static bool has_item(const emend_result *result, emend_item_type type, const cha
     return false;
 }
 
-TEST(each_kind_of_repair_is_made_unless_it_is_disabled) {
-    emend_session *session = open_language(arena, "en");
-    Table cases = read_table(arena, "tests/pipeline/kinds.tsv");
+static void try_kinds(Arena *arena, const char *language, const char *path) {
+    emend_session *session = open_language(arena, language);
+    Table cases = read_table(arena, path);
     size_t wrong = 0;
     for (size_t i = 0; i < cases.count; i++) {
         Strings row = cases.items[i];
@@ -49,6 +49,18 @@ TEST(each_kind_of_repair_is_made_unless_it_is_disabled) {
             has_item(result_of(arena, emend_correct, session, row.items[1]), EMEND_EDIT, kind));
     }
     assert_int_equal(wrong, 0);
+}
+
+TEST(each_kind_of_repair_is_made_unless_it_is_disabled) {
+    try_kinds(arena, "en", "tests/pipeline/kinds.tsv");
+}
+
+TEST(each_german_kind_too) {
+    try_kinds(arena, "de", "tests/pipeline/german.tsv");
+}
+
+TEST(each_dutch_kind_too) {
+    try_kinds(arena, "nl", "tests/pipeline/dutch.tsv");
 }
 
 TEST(alternatives_and_doubts_are_reported_but_not_applied) {
@@ -139,7 +151,7 @@ TEST(a_session_survives_running_out_of_memory_anywhere) {
 }
 
 RUN(ONE(each_case_is_corrected_and_then_stays_as_it_is),
-    ONE(each_kind_of_repair_is_made_unless_it_is_disabled),
-    ONE(alternatives_and_doubts_are_reported_but_not_applied),
+    ONE(each_kind_of_repair_is_made_unless_it_is_disabled), ONE(each_german_kind_too),
+    ONE(each_dutch_kind_too), ONE(alternatives_and_doubts_are_reported_but_not_applied),
     ONE(the_edits_give_the_output_and_that_needs_no_more), ONE(reasons_come_from_the_derivation),
     ONE(a_session_survives_running_out_of_memory_anywhere))

@@ -44,3 +44,6 @@ expect 0 '' quietly cpack --config "$built/CPackConfig.cmake" -B packages
 expect 0 '*libhunspell*libsqlite3*' dpkg-deb --field packages/emend_*.deb Depends
 dpkg-deb --extract packages/emend_*.deb unpacked
 expect 0 'She swims.' unpacked/usr/bin/emend correct --text 'She swim.'
+expect 2 '*there is no language "nl"*' unpacked/usr/bin/emend correct --lang nl --text 'Hij werk.'
+dpkg-deb --extract packages/emend-nl_*.deb unpacked
+expect 0 'Hij werkt hier.' unpacked/usr/bin/emend correct --lang nl --text 'Hij werk hier.'
