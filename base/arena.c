@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #ifndef __has_feature
 #define __has_feature(feature) 0 /* NOLINT: it is Clang's own name */
@@ -19,12 +20,18 @@ enum { RED_ZONE = 8 };
 enum { RED_ZONE = 0 };
 #endif
 
-enum { ALIGNMENT = 8, SMALLEST_BLOCK = 1 << 14, LARGEST_BLOCK = 1 << 21 };
-
 struct ArenaBlock {
     ArenaBlock *older;
     size_t size;
     char bytes[];
+};
+
+enum {
+    ALIGNMENT = 8,
+    SMALLEST_BLOCK = 1 << 14,
+    LARGE_ARENA = 1 << 19,
+    HUGE_PAGE = 1 << 21,
+    LARGEST_BLOCK = HUGE_PAGE - sizeof(ArenaBlock)
 };
 
 struct ArenaCleanup {
@@ -42,20 +49,32 @@ static void start_block(Arena *arena, ArenaBlock *block) {
     ASAN_POISON_MEMORY_REGION(block->bytes, block->size);
 }
 
+/* The largest usual block is one huge page, which spares hundreds of page faults. */
+static ArenaBlock *new_block(size_t size) {
+    if (size != LARGEST_BLOCK)
+        return malloc(sizeof(ArenaBlock) + size);
+    ArenaBlock *block = aligned_alloc(HUGE_PAGE, HUGE_PAGE);
+#ifdef MADV_HUGEPAGE
+    if (block)
+        (void)madvise(block, HUGE_PAGE, MADV_HUGEPAGE);
+#endif
+    return block;
+}
+
 static void grow(Arena *arena, size_t needed) {
-    size_t size = arena->size < SMALLEST_BLOCK  ? SMALLEST_BLOCK
-                  : arena->size < LARGEST_BLOCK ? arena->size
-                                                : LARGEST_BLOCK;
+    size_t size = arena->size < SMALLEST_BLOCK ? SMALLEST_BLOCK
+                  : arena->size < LARGE_ARENA  ? arena->size
+                                               : LARGEST_BLOCK;
     size = size < needed ? needed : size;
     bool allowed = !arena->limit || arena->size + size <= arena->limit;
-    ArenaBlock *block = allowed ? malloc(sizeof *block + size) : NULL;
+    ArenaBlock *block = allowed ? new_block(size) : NULL;
     if (!block)
         fail(arena->failure, FAILURE_MEMORY, "out of memory");
     block->size = size;
     start_block(arena, block);
 }
 
-void *arena_alloc(Arena *arena, size_t count, size_t size) {
+void *arena_take(Arena *arena, size_t count, size_t size) {
     size_t wanted;
     if (__builtin_mul_overflow(count, size, &wanted) || wanted > SIZE_MAX / 2)
         fail(arena->failure, FAILURE_MEMORY, "out of memory");
@@ -65,11 +84,16 @@ void *arena_alloc(Arena *arena, size_t count, size_t size) {
     char *memory = arena->next;
     arena->next += taken;
     ASAN_UNPOISON_MEMORY_REGION(memory, wanted);
-    return memset(memory, 0, wanted);
+    return memory;
+}
+
+void *arena_alloc(Arena *arena, size_t count, size_t size) {
+    return memset(arena_take(arena, count, size), 0, count * size);
 }
 
 void *arena_copy(Arena *arena, const void *bytes, size_t size) {
-    void *copy = arena_alloc(arena, size + 1, 1);
+    char *copy = arena_take(arena, size + 1, 1);
+    copy[size] = '\0';
     return size ? memcpy(copy, bytes, size) : copy;
 }
 

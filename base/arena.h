@@ -22,6 +22,9 @@ typedef struct {
 
 /* Zeroed memory for `count` objects, aligned for pointers and doubles. */
 void *arena_alloc(Arena *arena, size_t count, size_t size);
+
+/* The same without zeroing, for what the caller fills whole. */
+void *arena_take(Arena *arena, size_t count, size_t size);
 #define arena_new(arena, Type) ((Type *)arena_alloc((arena), 1, sizeof(Type)))
 #define arena_array(arena, Type, count) ((Type *)arena_alloc((arena), (count), sizeof(Type)))
 

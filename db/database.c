@@ -26,7 +26,6 @@ typedef enum {
     GET_TYPE_SAMPLES,
     GET_PHRASES,
     GET_SPELLING,
-    GET_FILTER,
     ADD_FILTER,
     ADD_LEXEME,
     ADD_FORM,
@@ -44,7 +43,6 @@ static const char *const sql[STATEMENT_COUNT] = {
     [GET_PHRASES] = ("SELECT lemma FROM lexeme WHERE lemma > ?1 || ' ' AND lemma < ?1 || '!' "
                      "UNION SELECT form FROM form WHERE form > ?1 || ' ' AND form < ?1 || '!'"),
     [GET_SPELLING] = "SELECT 1 FROM spelling WHERE word = ?",
-    [GET_FILTER] = "SELECT bits FROM filter",
     [ADD_FILTER] = "INSERT INTO filter VALUES (?)",
     [ADD_LEXEME] = "INSERT INTO lexeme VALUES (?, ?, ?, ?, ?)",
     [ADD_FORM] = "INSERT INTO form VALUES (?, ?, ?, ?, ?)",
@@ -54,8 +52,9 @@ static const char *const sql[STATEMENT_COUNT] = {
 struct Database {
     Arena *arena;
     Connection *connection;
-    Filter filter;          /* of the lemmas, forms and spellings */
-    Array(uint64_t) hashes; /* of those, while they are being added */
+    Filter filter;                      /* of the lemmas, forms and spellings */
+    char last_start[LONGEST_START + 1]; /* of the spelling added last; it need not end in a NUL */
+    Array(uint64_t) hashes;             /* of those, while they are being added */
 };
 
 static Database *connect_to(Arena *arena, const char *path, const char *name, int flags) {
@@ -70,6 +69,28 @@ static const char *column(Arena *arena, sqlite3_stmt *statement, int index) {
     return arena_string(arena, column_text(statement, index));
 }
 
+static void close_blob(void *blob) {
+    sqlite3_blob_close(blob);
+}
+
+/* As a blob and past the cache, to touch as little memory as can be. */
+static void read_filter(Database *database) {
+    void **owned = arena_own(database->arena, close_blob);
+    sqlite3_blob *blob = NULL;
+    connection_execute(database->connection, "PRAGMA cache_size = 16");
+    int opened =
+        sqlite3_blob_open(database->connection->handle, "main", "filter", "bits", 1, 0, &blob);
+    *owned = blob;
+    int size = opened == SQLITE_OK ? sqlite3_blob_bytes(blob) : 0;
+    if (size < (int)sizeof(uint64_t))
+        connection_reject(database->connection, "it has no filter");
+    database->filter =
+        (Filter){arena_take(database->arena, (size_t)size, 1), (size_t)size / sizeof(uint64_t)};
+    connection_check(database->connection,
+                     sqlite3_blob_read(blob, database->filter.words, size, 0));
+    connection_execute(database->connection, "PRAGMA cache_size = -4000");
+}
+
 /* A system lexicon is only ever replaced whole, so one read transaction lasts while it is open. */
 static Database *begin_reading(Database *database) {
     connection_execute(database->connection, "BEGIN");
@@ -79,14 +100,7 @@ static Database *begin_reading(Database *database) {
         connection_reject(database->connection, "it is not an emend lexicon");
     if (sqlite3_column_int(version, 1) != SCHEMA_VERSION)
         connection_reject(database->connection, "it was made by another version of emend");
-    sqlite3_stmt *filter = connection_start(database->connection, sql[GET_FILTER], "");
-    size_t size =
-        connection_step(database->connection, filter) ? (size_t)sqlite3_column_bytes(filter, 0) : 0;
-    if (size < sizeof(uint64_t))
-        connection_reject(database->connection, "it has no filter");
-    database->filter = (Filter){arena_copy(database->arena, sqlite3_column_blob(filter, 0), size),
-                                size / sizeof(uint64_t)};
-    sqlite3_reset(filter);
+    read_filter(database);
     return database;
 }
 
@@ -141,6 +155,10 @@ void database_add_lexeme(Database *database, const LexemeRow *row) {
 
 void database_add_spelling(Database *database, const char *word) {
     add_to_filter(database, word, AS_SPELLING);
+    for (size_t size = 1; size <= LONGEST_START && word[size - 1]; size++)
+        if (strncmp(word, database->last_start, size) != 0)
+            array_push(database->arena, &database->hashes, filter_key(word, size, AS_START));
+    memcpy(database->last_start, word, strnlen(word, LONGEST_START) + 1);
     connection_step(database->connection,
                     connection_start(database->connection, sql[ADD_SPELLING], "t", word));
 }

@@ -54,7 +54,9 @@ LexemeRows database_type_samples(Database *database, Arena *arena);
 /* The lemmas and forms of several words that start with `word`. */
 Strings database_phrases(Database *database, Arena *arena, const char *word);
 
-typedef enum { AS_SPELLING, AS_LEMMA, AS_FORM } Listing;
+/* AS_START is for the first bytes of a spelling, up to LONGEST_START of them. */
+typedef enum { AS_SPELLING, AS_LEMMA, AS_FORM, AS_START } Listing;
+enum { LONGEST_START = 6 };
 
 /* False if the word is not listed so. This reads no row, and is seldom wrongly
  * true. */

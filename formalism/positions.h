@@ -47,7 +47,7 @@ static inline bool positions_include(const Positions *whole, const Positions *pa
 static inline size_t positions_count(const Positions *positions) {
     size_t count = 0;
     for (size_t i = 0; i < POSITION_WORDS; i++)
-        count += (size_t)__builtin_popcountll(positions->words[i]);
+        count += positions->words[i] ? (size_t)__builtin_popcountll(positions->words[i]) : 0;
     return count;
 }
 

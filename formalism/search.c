@@ -1,5 +1,9 @@
 #include "formalism/search.h"
 
+static uint64_t positions_hash(const Positions *positions) {
+    return hash_bytes(positions, (positions_end(positions) + 63) / 64 * sizeof(uint64_t));
+}
+
 typedef struct Pack {
     Array(uint64_t) yields; /* of the proofs already connected */
     Forest *forest;
@@ -16,8 +20,7 @@ static Pack *pack_for(HeadSearch *search, Goal *goal, const Proof *proof) {
     uint64_t key[] = {proof->category.size
                           ? hash_bytes(proof->category.cells, proof->category.size * sizeof(Cell))
                           : 0,
-                      hash_bytes(&proof->covered, sizeof proof->covered),
-                      derivation_shape(derivation),
+                      positions_hash(&proof->covered), derivation_shape(derivation),
                       (uint64_t)derivation->category->id << 32 | derivation->head};
     MapEntry *entry = map_enter(search->arena, &goal->packed, key, sizeof key);
     if (!entry->value)
@@ -32,8 +35,20 @@ static bool has_room(const HeadSearch *search, const Pack *pack, const Proof *pr
     return pack->yields.count < search->variants;
 }
 
+static bool is_outdone(HeadSearch *search, Goal *goal, const Proof *proof) {
+    if (search->width <= 0)
+        return false;
+    uint64_t key = positions_hash(&proof->covered);
+    MapEntry *entry = map_enter(search->arena, &goal->least_costs, &key, sizeof key);
+    float cost = proof->derivation.cost;
+    float *least = entry->value =
+        entry->value ? entry->value : arena_copy(search->arena, &cost, sizeof cost);
+    *least = cost < *least ? cost : *least;
+    return cost > *least + search->width;
+}
+
 void search_offer(HeadSearch *search, Goal *goal, const Proof *proof) {
-    if (++search->steps > search->most_steps)
+    if (++search->steps > search->most_steps || is_outdone(search, goal, proof))
         return;
     Pack *pack = pack_for(search, goal, proof);
     if (search->counting)

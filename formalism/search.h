@@ -26,6 +26,7 @@ typedef struct {
     uint32_t key;
     Proofs agenda; /* a heap */
     Map packed;
+    Map least_costs; /* by what is covered */
     Proofs results;
     const Proof *largest; /* the one that covers most, complete or not */
 } Goal;
@@ -45,7 +46,9 @@ struct HeadSearch {
     const Direction *direction;
     size_t variants; /* how many proofs with different words are kept for one category */
     bool counting;   /* keep what counting readings needs */
-    size_t steps;    /* proofs offered */
+    float width; /* a proof is dropped if one that covers the same costs this much less; 0 keeps all
+                  */
+    size_t steps; /* proofs offered */
     size_t most_steps;
 };
 

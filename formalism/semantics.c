@@ -44,6 +44,7 @@ const Semantics *semantics_new(Arena *arena, const Grammar *grammar) {
     semantics->keeps_order = text_equal(grammar_setting(grammar, "arc-order", "roles"), "words");
     name_roles(arena, semantics);
     find_arc_roles(arena, semantics);
+    semantics->named_values = arena_array(arena, uint32_t, grammar->features.count);
     Rows rows = grammar_table(arena, grammar, "attributes", 3);
     for (size_t i = 0; i < rows.count; i++) {
         const Row *row = rows.items[i];
@@ -58,6 +59,7 @@ const Semantics *semantics_new(Arena *arena, const Grammar *grammar) {
         if (!attribute.values)
             row_fail(arena, grammar, row, "unknown domain value", row_field(grammar, row, 2));
         array_push(arena, &semantics->attributes, attribute);
+        semantics->named_values[attribute.role] |= cell_values(attribute.values);
     }
     return semantics;
 }
@@ -67,14 +69,6 @@ FeatureId semantics_role(const Semantics *semantics, const char *name) {
         if (semantics->role_names[i] && text_equal(semantics->role_names[i], name))
             return (FeatureId)i;
     return NO_FEATURE;
-}
-
-uint32_t semantics_silent_values(const Semantics *semantics, const Fact *fact) {
-    uint32_t values = cell_values(fact->value);
-    for (size_t i = 0; i < semantics->attributes.count; i++)
-        if (semantics->attributes.items[i].role == fact->role)
-            values &= ~cell_values(semantics->attributes.items[i].values);
-    return values;
 }
 
 Facts sign_facts(Arena *arena, const Semantics *semantics, Heap *heap, uint32_t sign) {

@@ -36,7 +36,8 @@ typedef struct {
     bool *takes_nodes;       /* for each feature: some sign of the grammar makes it an arc */
     const char **strings;    /* for each type: its text if it is a string */
     Array(Attribute) attributes;
-    bool keeps_order; /* a node's arcs come in the order of the words, not of the roles */
+    uint32_t *named_values; /* for each feature: the domain values that some attribute stands for */
+    bool keeps_order;       /* a node's arcs come in the order of the words, not of the roles */
 } Semantics;
 
 const Semantics *semantics_new(Arena *arena, const Grammar *grammar);
@@ -45,7 +46,9 @@ const Semantics *semantics_new(Arena *arena, const Grammar *grammar);
 FeatureId semantics_role(const Semantics *semantics, const char *name);
 
 /* The domain values under which a FACT_DOMAIN says nothing. */
-uint32_t semantics_silent_values(const Semantics *semantics, const Fact *fact);
+static inline uint32_t semantics_silent_values(const Semantics *semantics, const Fact *fact) {
+    return cell_values(fact->value) & ~semantics->named_values[fact->role];
+}
 
 /* What a sign in a heap says. */
 Facts sign_facts(Arena *arena, const Semantics *semantics, Heap *heap, uint32_t sign);

@@ -10,15 +10,24 @@ enum {
  * that costs this much more than usual is compared with what defaults give. */
 static const float usual_cost_of_node = 2.6F, contrived = 4;
 
+/* The one best sentence is first sought among the phrases within this cost of the best for their
+ * meaning. */
+static const float narrow_width = 4;
+
 static void add_function_word(Arena *arena, Generator *generator, const Lexeme *lexeme) {
     for (size_t i = 0; i < lexeme->types.count; i++) {
         const LexicalType *type = &lexeme->types.items[i];
         const SignList *signs =
             signs_for(generator->signs, type->type, lexeme->word_class, lexeme->slots);
         for (size_t j = 0; j < signs->count; j++) {
-            array_push(arena, &generator->function_words,
-                       (LexicalItem){.lexeme = lexeme, .sign = signs->items[j]});
-            array_push(arena, &generator->function_costs, type->cost);
+            const Facts *facts = &signs->items[j]->facts;
+            FunctionWord word = {{.lexeme = lexeme, .sign = signs->items[j]}, type->cost};
+            for (size_t k = 0; k < facts->count; k++)
+                if (facts->items[k].kind == FACT_STRING || facts->items[k].kind == FACT_LEMMA)
+                    word.says |=
+                        fact_bit(facts->items[k].role,
+                                 facts->items[k].string ? facts->items[k].string : lexeme->lemma);
+            array_push(arena, &generator->function_words, word);
         }
     }
 }
@@ -115,7 +124,12 @@ Realisations generate(Arena *arena, Generator *generator, const LogicalForm *for
         .generator = generator,
         .plan = plan_new(arena, semantics, &resolved),
     };
-    Realisations found = freedom != ORDER_FREELY ? realise(&realiser, most) : (Realisations){0};
+    realiser.search.width = narrow_width;
+    Realisations found =
+        most == 1 && freedom != ORDER_FREELY ? realise(&realiser, most) : (Realisations){0};
+    realiser.search.width = 0;
+    if (!found.sentences.count && freedom != ORDER_FREELY)
+        found = realise(&realiser, most);
     if (freedom == ORDER_EXACTLY)
         return found;
     if (!found.sentences.count ||

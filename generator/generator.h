@@ -7,13 +7,18 @@
 
 enum { MOST_REALISATIONS = 64 };
 
+typedef struct {
+    LexicalItem item;
+    float cost;
+    uint64_t says; /* a hashed bit for each concept or attribute that it is sure to say */
+} FunctionWord;
+
 /* Belongs to one thread. */
 typedef struct {
     const Morph *morph;
     Signs *signs;
     Heap heap;
-    Array(LexicalItem) function_words;
-    Array(float) function_costs;
+    Array(FunctionWord) function_words;
     FeatureId subcat;  /* the list that heads take their next argument from, or NO_FEATURE */
     Facts *rule_facts; /* with places in each rule's generation term */
 } Generator;

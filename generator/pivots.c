@@ -29,7 +29,8 @@ static void found_word(void *context, const Match *match) {
     if (realiser->plan.lenient) /* a default may call for another form of the word */
         proof.yield += hash_bytes(match->bindings, match->facts->count * sizeof(Cell));
     proof.derivation.cost = match->cost;
-    proof.derivation.sign = term_keep(arena, heap_copy(heap, sign, COPY_WHOLE));
+    if (match_narrows_domain(match))
+        proof.derivation.sign = term_keep(arena, heap_copy(heap, sign, COPY_WHOLE));
     proof.category = heap_copy(heap, category, COPY_WHOLE);
     if (positions_has(&match->covered, match->node)) {
         search_offer(&realiser->search, attempt->goal, &proof);
@@ -107,9 +108,16 @@ void realiser_predict_words(Realiser *realiser, Goal *goal) {
     }
     if (node->quoted)
         try_guesses(realiser, goal, node->concept);
-    for (size_t i = 0; i < generator->function_words.count; i++)
-        try_item(realiser, goal, generator->function_words.items[i],
-                 generator->function_costs.items[i]);
+    uint64_t says = fact_bit(generator->heap.grammar->known.concept, node->concept);
+    for (size_t i = 0; i < node->relations.count; i++) {
+        const char *value = realiser->plan.form->relations.items[node->relations.items[i]].value;
+        says |= value ? fact_bit(realiser->plan.roles[node->relations.items[i]], value) : 0;
+    }
+    for (size_t i = 0; i < generator->function_words.count; i++) {
+        const FunctionWord *word = &generator->function_words.items[i];
+        if (!(word->says & ~says))
+            try_item(realiser, goal, word->item, word->cost);
+    }
 }
 
 static bool says_concept(const Facts *facts, FeatureId role, const char *concept) {
@@ -127,6 +135,7 @@ bool realiser_knows_concept(Realiser *realiser, const Node *node) {
     for (size_t i = 0; !known && i < generator->signs->categories->rules.count; i++)
         known = says_concept(&generator->rule_facts[i], role, node->concept);
     for (size_t i = 0; !known && i < generator->function_words.count; i++)
-        known = says_concept(&generator->function_words.items[i].sign->facts, role, node->concept);
+        known =
+            says_concept(&generator->function_words.items[i].item.sign->facts, role, node->concept);
     return known;
 }

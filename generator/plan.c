@@ -153,6 +153,14 @@ bool match_bind(const Match *match, Heap *heap, uint32_t sign) {
     return true;
 }
 
+bool match_narrows_domain(const Match *match) {
+    for (size_t i = 0; i < match->facts->count; i++)
+        if (match->facts->items[i].kind == FACT_DOMAIN &&
+            match->bindings[i] != match->facts->items[i].value)
+            return true;
+    return false;
+}
+
 float plan_order_cost(const Plan *plan, uint32_t node, const Positions *covered, uint32_t sister,
                       bool on_right) {
     const LogicalForm *form = plan->form;

@@ -56,6 +56,9 @@ void match_facts(Match *match);
 /* Applies the bindings to the sign at a place of the heap. */
 bool match_bind(const Match *match, Heap *heap, uint32_t sign);
 
+/* Whether the bindings tell the postprocess anything that the sign itself does not. */
+bool match_narrows_domain(const Match *match);
+
 /* What it costs to put the phrase for `sister` on one side of a phrase for `node`, which covers
  * `covered`, given the order of the node's relations. Negative if that is ruled out. */
 float plan_order_cost(const Plan *plan, uint32_t node, const Positions *covered, uint32_t sister,

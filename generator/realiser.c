@@ -11,13 +11,6 @@ typedef struct {
     const Proof *daughters[2];
 } Application;
 
-static bool narrows_a_domain(const Match *match) {
-    for (size_t i = 0; i < match->facts->count; i++)
-        if (match->facts->items[i].kind == FACT_DOMAIN)
-            return true;
-    return false;
-}
-
 /* A mother whose meaning is known, and whose words are about to be put in order. */
 typedef struct {
     Joiner joiner;
@@ -58,8 +51,8 @@ static void found_rule(void *context, const Match *match) {
     uint32_t at = heap_load(heap, rule->generation_term);
     if (!match_bind(match, heap, at))
         return;
-    Term sign = narrows_a_domain(match) ? term_keep(arena, heap_copy(heap, at, COPY_WHOLE))
-                                        : rule->generation_term;
+    Term sign = match_narrows_domain(match) ? term_keep(arena, heap_copy(heap, at, COPY_WHOLE))
+                                            : rule->generation_term;
     for (size_t i = 0; i < 2 && daughters[i]; i++)
         if (!heap_unify(heap, heap_load(heap, daughters[i]->category), rule_daughter(heap, at, i)))
             return;
@@ -115,27 +108,66 @@ static const Combination *combinations_of(const Application *application) {
     return category_combine(categories, left, right);
 }
 
-/* Tries the chain rules with `head` as daughter `side`. A marker shares its node with the head, or
- * has none, so it may stand on either side of a rule; `node` is then NO_NODE. */
-static void try_chain_rules(Application application, int side, uint32_t node, float cost) {
+/* A marker shares its node with the head, or has none, so it may stand on either side of a rule;
+ * `node` is then NO_NODE. */
+static bool is_chain_rule(const Rule *rule, int side, uint32_t node) {
+    return rule->semantic_head == side || (node == NO_NODE && rule->semantic_head != NO_DAUGHTER);
+}
+
+static void try_unary_rules(Application application) {
     for (application.combination = combinations_of(&application); application.combination->rule;
-         application.combination++) {
-        int semantic_head = application.combination->rule->semantic_head;
-        if (semantic_head == side || (node == NO_NODE && semantic_head != NO_DAUGHTER))
-            apply_rule(&application, node, cost);
+         application.combination++)
+        if (is_chain_rule(application.combination->rule, 0, NO_NODE))
+            apply_rule(&application, NO_NODE, 0);
+}
+
+typedef struct {
+    const Proof *sister;
+    const Combination *combination;
+} Pairing;
+
+typedef Array(Pairing) Pairings;
+
+/* The chain rules that join a category, as daughter `side`, to each of some sisters. Many proofs of
+ * a goal have the same category, so this is worked out once for them all. */
+static const Pairings *pairings_of(Realiser *realiser, Category *head, int side,
+                                   const Proofs *sisters, uint32_t node) {
+    Arena *arena = realiser->search.arena;
+    uint64_t key[] = {(uintptr_t)sisters, (uint64_t)head->id << 1 | (uint64_t)side};
+    MapEntry *entry = map_enter(arena, &realiser->pairings, key, sizeof key);
+    if (entry->value)
+        return entry->value;
+    Pairings *pairings = entry->value = arena_new(arena, Pairings);
+    Category *daughters[] = {head, head};
+    for (size_t i = 0; i < sisters->count; i++) {
+        daughters[!side] = sisters->items[i]->derivation.category;
+        if (!categories_may_combine(daughters[0], daughters[1]))
+            continue;
+        for (const Combination *next = category_combine(realiser->generator->signs->categories,
+                                                        daughters[0], daughters[1]);
+             next->rule; next++)
+            if (is_chain_rule(next->rule, side, node) && next->rule->directions & FOR_GENERATION)
+                array_push(arena, pairings, (Pairing){sisters->items[i], next});
     }
+    return pairings;
 }
 
 static void try_sisters(Realiser *realiser, Goal *goal, const Proof *head, const Proofs *sisters,
                         uint32_t node) {
-    for (int side = 0; side < 2; side++) {
+    for (int side = 0; side < 2 && sisters->count; side++) {
         float cost = node == NO_NODE
                          ? 0
                          : plan_order_cost(&realiser->plan, goal->key, &head->covered, node, !side);
-        Application application = {realiser, goal, NULL, {head, head}};
-        for (size_t i = 0; cost >= 0 && i < sisters->count; i++) {
-            application.daughters[!side] = sisters->items[i];
-            try_chain_rules(application, side, node, cost);
+        if (cost < 0)
+            continue;
+        const Pairings *pairings =
+            pairings_of(realiser, head->derivation.category, side, sisters, node);
+        for (size_t i = 0; i < pairings->count; i++) {
+            Application application = {
+                realiser, goal, pairings->items[i].combination, {head, head}};
+            application.daughters[!side] = pairings->items[i].sister;
+            if (!positions_overlap(&head->covered, &application.daughters[!side]->covered))
+                apply_rule(&application, node, cost);
         }
     }
 }
@@ -183,7 +215,7 @@ static void add_descendants(const LogicalForm *form, Positions *nodes) {
 
 static void connect_proof(HeadSearch *search, Goal *goal, const Proof *head) {
     Realiser *realiser = (Realiser *)search;
-    try_chain_rules((Application){realiser, goal, NULL, {head, NULL}}, 0, NO_NODE, 0);
+    try_unary_rules((Application){realiser, goal, NULL, {head, NULL}});
     try_sisters(realiser, goal, head, &realiser->markers[goal->key], NO_NODE);
     Positions open = open_nodes(&realiser->plan, goal->key, head);
     if (awaits_raised(realiser->generator, head))

@@ -15,6 +15,7 @@ typedef struct {
     Plan plan;
     Goal *goals;     /* for each node */
     Proofs *markers; /* for each node */
+    Map pairings;    /* a cache for realiser.c */
 } Realiser;
 
 extern const Direction generating;
@@ -25,6 +26,10 @@ enum { YIELD_BASE = 1000003 };
 static inline uint64_t word_hash(const LexicalItem *item) {
     const void *identity[] = {item->lexeme, item->origin};
     return hash_bytes(identity, sizeof identity);
+}
+
+static inline uint64_t fact_bit(FeatureId role, const char *value) {
+    return UINT64_C(1) << (hash_bytes(value, strlen(value)) + role) % 64;
 }
 
 /* Offers the lexical pivots of a goal, and collects its markers. */

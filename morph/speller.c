@@ -125,6 +125,10 @@ static void try_edits(const Quest *quest, const char *word, size_t from, float s
     const Speller *speller = quest->speller;
     size_t size = strlen(word);
     for (size_t at = from; at <= size && spent + doubling <= quest->most; at++) {
+        if (at && (at <= LONGEST_START || at == from) &&
+            !database_may_have(speller->lexicon->database, word,
+                               at < LONGEST_START ? at : LONGEST_START, AS_START))
+            return; /* no edit from here on can mend the start */
         if (at < size)
             try_edit(quest, word, at, 1, "", spent + gap_cost(speller, word, at, other));
         if (at + 1 < size)

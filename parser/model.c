@@ -104,7 +104,7 @@ const Model *model_read(Arena *arena, Bytes file) {
             memcpy(&layer->scales[row], next, sizeof(float));
             for (size_t column = 0; column < layer->outputs; column++)
                 layer->steps[quantised_place(row, column, layer->inputs)] =
-                    (int8_t)next[sizeof(float) + column];
+                    (uint8_t)((int8_t)next[sizeof(float) + column] + STEP_OFFSET);
         }
         add_row(next, layer->outputs, layer->weights);
         next += stored_size(layer->outputs);

@@ -3,18 +3,24 @@
 #include "parser/matrix.h"
 #include "parser/quantised.h"
 
+static uint8_t *aligned_bytes(Arena *arena, size_t size) {
+    enum { CACHE_LINE = 64 };
+    uint8_t *bytes = arena_take(arena, size + CACHE_LINE, 1);
+    return bytes + (CACHE_LINE - (uintptr_t)bytes % CACHE_LINE) % CACHE_LINE;
+}
+
 static Layer new_layer(Arena *arena, bool quantised, size_t inputs, size_t outputs) {
     if (!quantised)
         return (Layer){arena_array(arena, float, (inputs + 1) * outputs), NULL, NULL, inputs,
                        outputs};
-    return (Layer){arena_array(arena, float, outputs), arena_array(arena, int8_t, inputs * outputs),
+    return (Layer){arena_array(arena, float, outputs), aligned_bytes(arena, inputs * outputs),
                    arena_array(arena, float, inputs), inputs, outputs};
 }
 
 static void add_product(const Layer *layer, const float *inputs, size_t rows, float *outputs) {
     if (layer->steps)
-        quantised_add_product(outputs, inputs, layer->scales, layer->steps, rows, layer->inputs,
-                              layer->outputs);
+        quantised_product(VECTORS_512)(outputs, inputs, layer->scales, layer->steps, rows,
+                                       layer->inputs, layer->outputs);
     else
         matrix_add_product(outputs, (Strided){inputs, layer->inputs, 1}, layer->weights, rows,
                            layer->inputs, layer->outputs);
@@ -33,7 +39,7 @@ Network network_new(Arena *arena, bool quantised) {
 }
 
 static float *apply(Arena *arena, const Layer *layer, const float *inputs, size_t rows) {
-    float *outputs = arena_array(arena, float, rows * layer->outputs);
+    float *outputs = arena_take(arena, rows * layer->outputs, sizeof(float));
     for (size_t row = 0; row < rows; row++)
         memcpy(outputs + row * layer->outputs,
                layer->weights + (layer->steps ? 0 : layer->inputs * layer->outputs),
@@ -62,9 +68,9 @@ static Sweep sweep(Arena *arena, const Layer layers[2], const float *inputs, siz
                    bool backward) {
     static const float nothing[STATE];
     Sweep run = {.gates = apply(arena, &layers[0], inputs, rows)};
-    run.cells = arena_array(arena, float, rows *STATE);
-    run.squashed = arena_array(arena, float, rows *STATE);
-    run.states = arena_array(arena, float, rows *STATE);
+    run.cells = arena_take(arena, rows * STATE, sizeof(float));
+    run.squashed = arena_take(arena, rows * STATE, sizeof(float));
+    run.states = arena_take(arena, rows * STATE, sizeof(float));
     for (size_t step = 0; step < rows; step++) {
         size_t row = backward ? rows - 1 - step : step;
         size_t earlier = (backward ? row + 1 : row - 1) * STATE;
@@ -108,7 +114,8 @@ Activations network_run(Arena *arena, const Network *network, float *embeddings,
     if (dropout)
         dropout(trainer, 0, embeddings, rows * EMBEDDING);
     for (size_t depth = 0; depth < LSTM_LAYERS; depth++) {
-        float *joined = run.inputs[depth + 1] = arena_array(arena, float, rows *BOTH_STATES);
+        float *joined = run.inputs[depth + 1] =
+            arena_take(arena, rows * BOTH_STATES, sizeof(float));
         for (size_t backward = 0; backward < 2; backward++) {
             Sweep *one = &run.sweeps[depth][backward];
             *one = sweep(arena, &network->layers[lstm_layer(depth, backward)], run.inputs[depth],

@@ -32,10 +32,10 @@ enum {
 };
 
 /* In training a layer has weights[inputs + 1][outputs], whose last row is the bias. Once trained it
- * keeps that row alone in `weights`, and the rest as signed bytes with a scale for each input. */
+ * keeps that row alone in `weights`, and the rest as bytes with a scale for each input. */
 typedef struct {
     float *weights;
-    int8_t *steps; /* laid out by quantised_place() */
+    uint8_t *steps; /* laid out by quantised_place() */
     float *scales;
     size_t inputs, outputs;
 } Layer;

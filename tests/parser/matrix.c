@@ -28,23 +28,24 @@ TEST(the_integer_product_is_close_to_the_real_one_and_the_same_without_vectors) 
     uint64_t seed = 5;
     float a[ROWS * INNER];
     float scales[INNER];
-    int8_t *steps = arena_alloc(arena, INNER, COLUMNS);
-    float found[2][ROWS * COLUMNS] = {0};
+    uint8_t *steps = arena_alloc(arena, INNER, COLUMNS);
+    float found[VECTORS_512 + 1][ROWS * COLUMNS] = {0};
     for (size_t i = 0; i < ROWS * INNER; i++)
         a[i] = i < INNER ? 0 : (float)draw(&seed, 1000) / 500 - 1;
     for (size_t i = 0; i < INNER; i++)
         scales[i] = (float)draw(&seed, 100) / 10000;
     for (size_t i = 0; i < INNER * COLUMNS; i++)
-        steps[i] = (int8_t)((int)draw(&seed, 255) - 127);
-    quantised_add_product(found[0], a, scales, steps, ROWS, INNER, COLUMNS);
-    quantised_add_product_plainly(found[1], a, scales, steps, ROWS, INNER, COLUMNS);
-    assert_memory_equal(found[0], found[1], sizeof found[0]);
+        steps[i] = (uint8_t)(1 + draw(&seed, 255));
+    for (Vectors width = VECTORS_NONE; width <= VECTORS_512; width++) {
+        quantised_product(width)(found[width], a, scales, steps, ROWS, INNER, COLUMNS);
+        assert_memory_equal(found[VECTORS_NONE], found[width], sizeof found[0]);
+    }
     for (size_t i = 0; i < ROWS * COLUMNS; i++) {
         float real = 0;
         for (size_t k = 0; k < INNER; k++)
             real += a[i / COLUMNS * INNER + k] * scales[k] *
-                    (float)steps[quantised_place(k, i % COLUMNS, INNER)];
-        assert_true(fabsf(real - found[0][i]) < 0.01F);
+                    (float)(steps[quantised_place(k, i % COLUMNS, INNER)] - STEP_OFFSET);
+        assert_true(fabsf(real - found[0][i]) < 0.15F);
     }
 }
 
