@@ -30,7 +30,19 @@ Harvest harvest_new(Import *import) {
     return harvest;
 }
 
-static const char *types_for(const Harvest *harvest, const char *word_class, const char *facts) {
+/* A condition is a fact, or endings such as "-er|-aar". */
+static bool holds(const Harvest *harvest, const char *condition, const char *lemma,
+                  const char *facts) {
+    Strings endings =
+        *condition == '-' ? text_split(harvest->scratch, condition, "|") : (Strings){0};
+    for (size_t i = 0; i < endings.count; i++)
+        if (text_ends(lemma, endings.items[i] + 1))
+            return true;
+    return text_lists(facts, condition);
+}
+
+static const char *types_for(const Harvest *harvest, const char *lemma, const char *word_class,
+                             const char *facts) {
     const Grammar *grammar = harvest->import->grammar;
     for (size_t i = 0; i < harvest->types.count; i++) {
         const Row *row = harvest->types.items[i];
@@ -39,7 +51,7 @@ static const char *types_for(const Harvest *harvest, const char *word_class, con
         Strings needed = text_split(harvest->scratch, row_field(grammar, row, 1), " ");
         size_t met = 0;
         for (size_t j = 0; j < needed.count; j++)
-            met += text_equal(needed.items[j], "-") || text_lists(facts, needed.items[j]);
+            met += holds(harvest, needed.items[j], lemma, facts);
         if (met == needed.count)
             return row_field(grammar, row, 2);
     }
@@ -55,7 +67,7 @@ LexemeRow *harvest_row(Harvest *harvest, const char *lemma, const char *word_cla
         return NULL;
     LexemeRow *row = import_find(import, lemma, word_class);
     row = row ? row : import_row(import, arena_string(import->arena, lemma), word_class);
-    row->types = *row->types ? row->types : types_for(harvest, word_class, facts);
+    row->types = *row->types ? row->types : types_for(harvest, lemma, word_class, facts);
     row->frequency = frequency > row->frequency ? frequency : row->frequency;
     return row;
 }
@@ -207,8 +219,12 @@ void harvest_store_verbs(Harvest *harvest) {
         const HarvestedVerb *found = harvest->verbs.entries.items[i].value;
         store_verb(harvest, found);
         const char *form = import_listed_form(import_find(import, found->lemma, verb), participle);
-        if (form && *form)
-            harvest_row(harvest, form, "adjective", participle, 0);
+        LexemeRow *adjective =
+            form && *form ? harvest_row(harvest, form, "adjective", participle, 0) : NULL;
+        if (adjective &&
+            text_starts(form, verb_slot(harvest, participle)->spellings.items[0].before))
+            adjective->types =
+                types_for(harvest, form, "adjective", participle); /* whatever the source says */
         harvest_row(harvest, arena_format(harvest->scratch, "%sd", found->lemma), "adjective",
                     participle, 0);
     }

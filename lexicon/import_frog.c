@@ -59,6 +59,9 @@ static void read_line(Harvest *harvest, const Strings *fields, Map *plurals) {
         (!map_has(&import->spellings, form) && strtol(fields->items[0], NULL, 10) < 3))
         return;
     const char *lower = text_lower(harvest->scratch, form);
+    if (!map_has(&import->spellings, form) && !map_has(&import->spellings, lower) &&
+        !count_of(fields, TAGS("N(")))
+        return; /* likelier a common misspelling than a compound */
     add(harvest,
         map_has(&import->spellings, form) && !map_has(&import->spellings, lower) ? form : lower,
         "adjective", "", count_of(fields, TAGS("ADJ(prenom,basis,zonder", "ADJ(vrij,basis")));

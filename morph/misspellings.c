@@ -107,13 +107,17 @@ void builder_add_misspellings(LatticeBuilder *builder, LatticeEdge edge, const T
     if (!builder_charge(builder, &edge, "spelling"))
         return;
     size_t length = text_length(token->text);
+    bool keeps_capital =
+        token->shape == SHAPE_CAPITAL && !lattice_is_initial(&builder->lattice, edge.start);
     /* The longer a word, the less likely it is to lie near another by chance. */
-    float cost = edge.cost +
-                 (length < SHORT_WORD ? (float)(SHORT_WORD - length) * cost_of_shortness
-                                      : -fminf((float)(length - SHORT_WORD), 4) * worth_of_length) +
-                 (token->shape == SHAPE_CAPITAL ? cost_of_capital : 0);
+    float cost =
+        edge.cost +
+        (length < SHORT_WORD ? (float)(SHORT_WORD - length) * cost_of_shortness
+                             : -fminf((float)(length - SHORT_WORD), 4) * worth_of_length) +
+        (token->shape == SHAPE_CAPITAL ? cost_of_capital / (keeps_capital ? 2.0F : 1.0F) : 0);
     const Candidates *candidates =
-        speller_suggest(builder->morph->speller, token->lower, builder->repairing->far_spellings);
+        speller_suggest(builder->morph->speller, keeps_capital ? token->text : token->lower,
+                        builder->repairing->far_spellings);
     for (size_t i = 0; i < candidates->count; i++) {
         edge.form = candidates->items[i].word;
         edge.cost = cost + candidates->items[i].cost;

@@ -324,7 +324,10 @@ static bool may_repair(const LatticeBuilder *builder, uint32_t start, size_t fir
             text_equal(edge->form, token->text))
             return token->shape == SHAPE_CAPITAL;
     }
-    return token->shape == SHAPE_CAPITAL && lattice_is_initial(lattice, start);
+    return token->shape == SHAPE_CAPITAL &&
+           (lattice_is_initial(lattice, start) ||
+            (*builder->morph->orthography->capital_classes && lattice->edges.count > first_edge &&
+             lattice->edges.items[first_edge].lexeme->guessed));
 }
 
 void builder_add_repairs(LatticeBuilder *builder, uint32_t start, size_t first_edge) {

@@ -1,5 +1,7 @@
 #include "trainer/noise.h"
 
+#include "trainer/displace.h"
+
 #include <math.h>
 
 /* A rare word must not be written in error for a common one more than this share of the times that
@@ -296,6 +298,11 @@ Tree tree_corrupt(Arena *arena, const Noise *noise, const Tree *tree, Random *ra
     Tree copy = *tree;
     copy.items = arena_copy(arena, tree->items, tree->count * sizeof *tree->items);
     Corruption corruption = {arena, noise, random, tree, copy.items};
+    Errors order = errors_of(noise, "word-order");
+    for (size_t at = 0; at < tree->count; at++)
+        if (text_lists(order.context, tree->items[at].tag) &&
+            random_fraction(random) < order.rate && tree_displace(arena, &copy, at, random))
+            return copy;
     for (size_t at = 0; at < tree->count; at++)
         at += corrupt_word(&corruption, at); /* the word after an error stays as it is */
     return copy;
