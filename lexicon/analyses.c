@@ -72,8 +72,15 @@ static void weigh_doubtful(Lexicon *lexicon, Analysis analysis, const char *form
     array_push(lexicon->arena, all, analysis);
 }
 
-/* Dictionaries list some plurals as lemmas, which would make them singulars too. */
-static void drop_yielding(Analyses *analyses) {
+static bool has_attested_form(Lexicon *lexicon, const Lexeme *lexeme, uint32_t slot) {
+    const Strings *forms = &lexeme->forms[slot];
+    return forms->count && !text_equal(forms->items[0], lexeme->lemma) &&
+           database_has_spelling(lexicon->database, forms->items[0]);
+}
+
+/* Dictionaries list some plurals as lemmas, which would make them singulars too. One that only
+ * looks like an irregular plural, as "dive" does, has a plural of its own. */
+static void drop_yielding(Lexicon *lexicon, Analyses *analyses) {
     for (size_t i = analyses->count; i--;) {
         const Lexeme *lexeme = analyses->items[i].lexeme;
         bool yields = false;
@@ -84,8 +91,9 @@ static void drop_yielding(Analyses *analyses) {
             const Slot *slot = &other->word_class->slots.items[analyses->items[j].slot];
             yields |= other != lexeme && other->word_class == lexeme->word_class &&
                       !analyses->items[j].misinflected &&
-                      (other->frequency >= lexeme->frequency ||
-                       !spellings_could_give(&slot->spellings, other->lemma, lexeme->lemma));
+                      (spellings_could_give(&slot->spellings, other->lemma, lexeme->lemma)
+                           ? other->frequency >= lexeme->frequency
+                           : !has_attested_form(lexicon, lexeme, analyses->items[j].slot));
         }
         if (yields)
             memmove(&analyses->items[i], &analyses->items[i + 1],
@@ -154,7 +162,7 @@ const Analyses *lexicon_analyse(Lexicon *lexicon, const char *form) {
         try_compounds(&inquiry);
     for (size_t i = 0, right_count = analyses->count; i < inquiry.doubtful.count; i++)
         weigh_doubtful(lexicon, inquiry.doubtful.items[i], form, analyses, right_count);
-    drop_yielding(analyses);
+    drop_yielding(lexicon, analyses);
     map_put(lexicon->arena, &lexicon->by_form, form, analyses);
     return analyses;
 }

@@ -51,6 +51,7 @@ typedef struct {
     const float *advice;
     const char *disabled; /* kinds of repair, separated by spaces */
     bool far_spellings;
+    bool in_company;   /* the sentence is known to have an error, so each kind gets its discount */
     float budget;      /* the most that a repair's cost and margin may come to; 0 for no limit */
     const char *words; /* to leave as they are, in lower case and separated by spaces; or NULL */
 } Repairing;

@@ -74,7 +74,8 @@ static void read_kind(const Loader *loader, const Row *row) {
     RepairKind kind = {row_field(loader->grammar, row, 0),
                        row_number(loader->arena, loader->grammar, row, 1),
                        row_number(loader->arena, loader->grammar, row, 2),
-                       row_number(loader->arena, loader->grammar, row, 3)};
+                       row_number(loader->arena, loader->grammar, row, 3),
+                       row_number(loader->arena, loader->grammar, row, 4)};
     map_put(loader->arena, &loader->orthography->kinds, kind.name,
             arena_copy(loader->arena, &kind, sizeof kind));
 }

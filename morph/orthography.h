@@ -18,7 +18,8 @@ typedef struct {
 typedef struct {
     const char *name;
     float cost, weight;
-    float margin; /* by which the evidence for it must beat its cost */
+    float margin;   /* by which the evidence for it must beat its cost */
+    float discount; /* off its cost, in a sentence that surely has an error */
 } RepairKind;
 
 /* What every row of the tables of repairs has. */

@@ -19,10 +19,14 @@ static bool builder_affords(const LatticeBuilder *builder, const RepairKind *kin
            cost + kind->margin <= builder->repairing->budget;
 }
 
+static float cost_of_kind(const LatticeBuilder *builder, const RepairKind *kind) {
+    return kind->cost - (builder->repairing->in_company ? kind->discount : 0);
+}
+
 bool builder_charge(const LatticeBuilder *builder, LatticeEdge *edge, const char *kind) {
     const RepairKind *found = repairing_kind(builder->repairing, builder->morph->orthography, kind);
     edge->kind = kind;
-    edge->cost = found ? found->cost : 0;
+    edge->cost = found ? cost_of_kind(builder, found) : 0;
     return found != NULL;
 }
 
@@ -39,7 +43,7 @@ static bool is_conceivable(const LatticeBuilder *builder, const Repair *repair, 
 
 /* What a repair costs at a token; INFINITY if it is not to be tried. */
 static float price(const LatticeBuilder *builder, const Repair *repair, size_t token) {
-    float cost = repair->kind->cost + repair->cost +
+    float cost = cost_of_kind(builder, repair->kind) + repair->cost +
                  repair->kind->weight * odds_against(builder, repair, token);
     return builder_affords(builder, repair->kind, cost) && is_conceivable(builder, repair, token)
                ? cost

@@ -52,6 +52,14 @@ Positions allowed_repairs(const emend_session *session) {
     return all;
 }
 
+static void build_lattice(emend_session *session, const Sentence *sentence, ParseInput *input,
+                          const Repairing *repairing) {
+    input->lattice = lattice_build(input->arena, &session->morph, sentence, repairing);
+    ranker_weigh_spellings(session->ranker, &input->lattice);
+    if (repairing)
+        screen_repairs(session, input, repairing->budget);
+}
+
 SentenceAnalysis prepare_sentence(emend_session *session, const Sentence *sentence,
                                   Relaxing relaxing) {
     if (sentence->too_long)
@@ -63,11 +71,7 @@ SentenceAnalysis prepare_sentence(emend_session *session, const Sentence *senten
         .scores = ranker_score(arena, session->ranker, &session->morph, &sentence->tokens)};
     Repairing repairing = repairing_of(session, input->scores.advice);
     repairing.budget = screen_budget(session->language->grammar, sentence->tokens.count);
-    input->lattice = lattice_build(arena, &session->morph, sentence,
-                                   relaxing == WITH_REPAIRS ? &repairing : NULL);
-    ranker_weigh_spellings(session->ranker, &input->lattice);
-    if (relaxing == WITH_REPAIRS)
-        screen_repairs(session, input, repairing.budget);
+    build_lattice(session, sentence, input, relaxing == WITH_REPAIRS ? &repairing : NULL);
     return (SentenceAnalysis){input, repairing};
 }
 
@@ -132,11 +136,25 @@ static void choose_repairs(const emend_session *session, SentenceAnalysis *analy
     restrain(session, analysis);
 }
 
+/* Errors come in company: where one is sure, repairs cost less. */
+static void look_again(emend_session *session, SentenceAnalysis *analysis) {
+    ParseInput *input = arena_copy(&session->scratch, analysis->input, sizeof *input);
+    SentenceAnalysis again = {input, analysis->repairing};
+    again.repairing.in_company = true;
+    build_lattice(session, input->lattice.sentence, input, &again.repairing);
+    choose_repairs(session, &again);
+    if (positions_count(&again.repairs) > positions_count(&analysis->repairs))
+        *analysis = again;
+}
+
 SentenceAnalysis analyse_for_correcting(emend_session *session, const Sentence *sentence) {
     SentenceAnalysis analysis = prepare_sentence(session, sentence, WITH_REPAIRS);
     if (analysis.input &&
         (session->options[OPTION_SKIPPED] || screen_needs_parse(session, analysis.input)))
         choose_repairs(session, &analysis);
+    if (positions_count(&analysis.repairs) &&
+        setting_is_on(session->language->grammar, "second-look"))
+        look_again(session, &analysis);
     return analysis;
 }
 
