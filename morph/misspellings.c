@@ -6,7 +6,7 @@
 enum { SHORTEST_MISSPELLING = 3, SHORT_WORD = 6, LONGEST_SPLIT = 24, COMMON = 200 };
 
 static const float worth_of_frequency = 0.4F, cost_of_shortness = 1.0F, worth_of_length = 0.3F,
-                   cost_of_capital = 2.5F;
+                   cost_of_capital = 2.5F, slight_slip = 1.5F, cost_of_compound = 2.5F;
 
 static bool add_misinflections(LatticeBuilder *builder, LatticeEdge edge, const Token *token) {
     const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, token->lower);
@@ -72,6 +72,18 @@ const char *builder_run_together(const LatticeBuilder *builder, const Token *tok
     return NULL;
 }
 
+/* Whether a word is two common ones, and so may be a coinage. */
+static bool may_be_compound(const LatticeBuilder *builder, const char *word) {
+    size_t size = strlen(word);
+    bool closed = false;
+    for (size_t at = SHORTEST_MISSPELLING;
+         at + SHORTEST_MISSPELLING <= size && size <= LONGEST_SPLIT; at++)
+        if (frequency_of(builder, word + at, &closed) > 0 &&
+            frequency_of(builder, arena_copy(builder->arena, word, at), &closed) > 0)
+            return true;
+    return false;
+}
+
 static void add_candidate(LatticeBuilder *builder, LatticeEdge edge) {
     size_t first_edge = builder->lattice.edges.count;
     size_t end = first_edge + builder_add_analyses(builder, edge);
@@ -118,9 +130,12 @@ void builder_add_misspellings(LatticeBuilder *builder, LatticeEdge edge, const T
     const Candidates *candidates =
         speller_suggest(builder->morph->speller, keeps_capital ? token->text : token->lower,
                         builder->repairing->far_spellings);
+    float doubt =
+        candidates->count && may_be_compound(builder, token->lower) ? cost_of_compound : 0;
     for (size_t i = 0; i < candidates->count; i++) {
+        float slips = candidates->items[i].cost;
         edge.form = candidates->items[i].word;
-        edge.cost = cost + candidates->items[i].cost;
+        edge.cost = cost + slips + (slips > slight_slip ? doubt : 0);
         add_candidate(builder, edge);
     }
 }

@@ -103,7 +103,8 @@ static void read_relaxation(const Loader *loader, const Row *row) {
     Relaxation relaxation = {read_repair(loader, row, 4, NULL), class_in(loader, row, 1)};
     relaxation.written = slots_in(loader, row, relaxation.word_class, 2);
     relaxation.meant = slots_in(loader, row, relaxation.word_class, 3);
-    relaxation.singly = text_equal(row_field(loader->grammar, row, 5), "singly");
+    relaxation.singly = text_lists(row_field(loader->grammar, row, 5), "singly");
+    relaxation.governed = text_lists(row_field(loader->grammar, row, 5), "governed");
     array_push(loader->arena, &loader->orthography->relaxations, relaxation);
 }
 

@@ -34,7 +34,8 @@ typedef struct {
     Repair repair;
     const WordClass *word_class;
     SlotSet written, meant;
-    bool singly; /* what those have in common admits too much, so each gets an edge of its own */
+    bool singly;   /* what those have in common admits too much, so each gets an edge of its own */
+    bool governed; /* only straight after another word */
 } Relaxation;
 
 /* Words that are written in place of others. Both sides are tokens separated by spaces. */

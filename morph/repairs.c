@@ -91,6 +91,10 @@ static void add_singly(LatticeBuilder *builder, LatticeEdge edge, const char *wr
     }
 }
 
+static bool follows_word(const Lattice *lattice, size_t position) {
+    return position && token_is_word(lattice_token(lattice, position - 1));
+}
+
 void builder_relax(LatticeBuilder *builder, LatticeEdge written) {
     const Orthography *orthography = builder->morph->orthography;
     SlotSet own = 1U << written.written_slot;
@@ -98,6 +102,7 @@ void builder_relax(LatticeBuilder *builder, LatticeEdge written) {
         const Relaxation *relaxation = &orthography->relaxations.items[i];
         LatticeEdge edge = written;
         if (relaxation->word_class != written.lexeme->word_class || !(relaxation->written & own) ||
+            (relaxation->governed && !follows_word(&builder->lattice, edge.start)) ||
             (written.kind ? !is_conceivable(builder, &relaxation->repair,
                                             builder->lattice.positions.items[edge.start].token)
                           : !charge(builder, &edge, &relaxation->repair)))

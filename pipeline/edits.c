@@ -83,18 +83,22 @@ static bool is_enabled(const Correction *correction, const char *kind) {
                           kind);
 }
 
-/* Whether a word of the lexicon opens a whole, finished sentence in lower case. */
+/* Whether a word of the lexicon opens a whole, finished sentence in lower case. A name keeps its
+ * case. */
 static bool lacks_capital(const Correction *correction, size_t word) {
     const Lattice *lattice = correction->lattice;
     const Token *token = first_token(correction, word);
+    const Lexeme *lexeme = correction->forms.items[word].item->lexeme;
+    const char *names =
+        grammar_setting(correction->session->language->grammar, "quoted-classes", "");
     return token->shape == SHAPE_LOWER && rune_is_letter(rune_first(token->text)) &&
            correction->parse->root && correction->parse->root->cost == 0 && correction->top->rule &&
            correction->top->rule->cost <= usual_rule_cost &&
            (word + 1 == correction->forms.count || token_is_word(token + 1) ||
             text_length(token->text) > 1) &&
            lattice_is_initial(lattice, origin_of(correction, word)->start) &&
-           (word || token == lattice->sentence->tokens.items) &&
-           !correction->forms.items[word].item->lexeme->guessed &&
+           (word || token == lattice->sentence->tokens.items) && !lexeme->guessed &&
+           !text_lists(names, lexeme->word_class->name) &&
            is_enabled(correction, "sentence-capital");
 }
 
