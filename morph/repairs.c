@@ -92,7 +92,8 @@ static void add_singly(LatticeBuilder *builder, LatticeEdge edge, const char *wr
 }
 
 static bool follows_word(const Lattice *lattice, size_t position) {
-    return position && token_is_word(lattice_token(lattice, position - 1));
+    const Token *token = lattice_token(lattice, position);
+    return token > lattice->sentence->tokens.items && token_is_word(token - 1);
 }
 
 void builder_relax(LatticeBuilder *builder, LatticeEdge written) {

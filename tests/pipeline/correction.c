@@ -135,8 +135,8 @@ TEST(reasons_come_from_the_derivation) {
 TEST(a_session_survives_running_out_of_memory_anywhere) {
     emend_session *session = open_language(arena, "en");
     size_t failures = 0;
-    for (size_t limit = 1 << 10; limit < 1 << 25; limit += limit / 2) {
-        Arena *limited = failures % 2 ? &session->scratch : &session->caches;
+    for (size_t limit = 1 << 10, turn = 0; limit < 1 << 25; limit += limit / 4) {
+        Arena *limited = turn++ % 2 ? &session->scratch : &session->caches;
         arena_release(&session->scratch);
         limited->limit = limit;
         emend_result *result;

@@ -20,8 +20,9 @@ class Client(Case):
     def test_it_applies_our_findings(self):
         text = "😀 The **list** of [tickets](a.md) are long.\n\nShe swim.\n"
         right = text.replace("are", "is").replace("swim", "swims")
+        cases = (text, right, "yes"), ("They goed home.", "They went home.", "")
         with serving() as server:
-            for wrong, wanted, markdown in (text, right, "yes"), ("He goed.", "He went.", ""):
+            for wrong, wanted, markdown in cases:
                 output = subprocess.check_output(
                     ["node", "--eval", SCRIPT, f"{server.url}v2/check", wrong, markdown],
                     cwd=os.environ["EMEND_BUILT"],

@@ -13,4 +13,4 @@ printf '%s\n' 'Hij is vandaag erg ziek.' 'Zij was gisteren heel moe.' 'De van de
 
 # The grammar labels the two sentences that it can parse, and leaves the third out.
 expect 0 '36 trees, 3 sentences of text*2 of 3 sentences parsed*epoch 4 of 4*' \
-    "$built/emend-train" "$checkout/grammars/nl" one.weights small.conllu 20 text.txt 4
+    "$built/emend-train" "$checkout/grammars/nl" one.weights small.conllu 100 text.txt 4
