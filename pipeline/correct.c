@@ -1,6 +1,7 @@
 /* emend_correct(). A sentence is corrected until nothing in it changes, so that correcting the
  * result again changes nothing. One that does not settle is left as it was. */
 #include "pipeline/doubts.h"
+#include "pipeline/spacing.h"
 
 enum { MOST_ROUNDS = 4 };
 
@@ -54,6 +55,11 @@ static bool compose(Arena *arena, Items *edits, emend_item later, size_t origin)
     return true;
 }
 
+static Items edits_of(emend_session *session, Bytes text, const SentenceAnalysis *analysis) {
+    Items spaces = spacing_edits(session, analysis);
+    return spaces.count ? spaces : parse_edits(session, text, analysis, &analysis->parse);
+}
+
 static Items edits_of_edited(Request *request, const Sentence *sentence, const Items *edits) {
     emend_session *session = request->session;
     Buffer edited = {.arena = &session->scratch};
@@ -61,11 +67,16 @@ static Items edits_of_edited(Request *request, const Sentence *sentence, const I
     apply_edits(&edited, request->text, edits, &copied);
     buffer_append(&edited, request->text.bytes + copied, sentence->end - copied);
     Bytes text = {buffer_text(&edited), edited.bytes.count};
+    Items all = {0};
     Sentence again;
-    sentence_next(&session->scratch, session->morph.orthography, text, &(size_t){0}, TAKE_WHOLE,
-                  &again);
-    SentenceAnalysis analysis = analyse_for_correcting(session, &again);
-    return analysis.input ? parse_edits(session, text, &analysis, &analysis.parse) : (Items){0};
+    for (size_t offset = 0; sentence_next(&session->scratch, session->morph.orthography, text,
+                                          &offset, SPLIT_SENTENCES, &again);) {
+        SentenceAnalysis analysis = analyse_for_correcting(session, &again);
+        Items more = analysis.input ? edits_of(session, text, &analysis) : (Items){0};
+        for (size_t i = 0; i < more.count; i++)
+            array_push(&session->scratch, &all, more.items[i]);
+    }
+    return all;
 }
 
 static Items settle(Request *request, const Sentence *sentence, Items edits) {
@@ -110,8 +121,7 @@ static void correct_text(void *context) {
             note_skipped(request, &sentence);
         if (!analysis.input)
             continue;
-        Items items = settle(request, &sentence,
-                             parse_edits(session, request->text, &analysis, &analysis.parse));
+        Items items = settle(request, &sentence, edits_of(session, request->text, &analysis));
         add_doubts(session, request->text, &analysis, &items);
         sort_items(&items);
         for (size_t i = 0; i < items.count; i++)

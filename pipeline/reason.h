@@ -8,7 +8,7 @@ typedef struct {
     const char *kind;
     const char *written, *meant;
     const char *next;       /* the word after it */
-    const WordForm *form;   /* NULL for a change of order */
+    const WordForm *form;   /* NULL for a change of order or spacing */
     const Instance *breach; /* the constraint or rule that calls for that */
 } Change;
 

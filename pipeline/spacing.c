@@ -1,0 +1,62 @@
+#include "pipeline/spacing.h"
+
+#include "pipeline/reason.h"
+
+enum { FEWEST_WORDS_BEFORE = 2 };
+
+static const char kind[] = "missing-space";
+static const float margin = 4;
+
+static bool is_plain_word(const emend_session *session, const char *word) {
+    return !strpbrk(word, ".") && rune_is_letter(rune_first(word)) &&
+           lexicon_has_spelling(session->morph.lexicon, word);
+}
+
+/* Code joins words with stops too, so one in lower case has to be of the usual openers. */
+static bool opens_sentence(emend_session *session, const char *word) {
+    const char *lower = text_lower(&session->scratch, word);
+    return text_lists(grammar_setting(session->language->grammar, "openers", ""), lower) ||
+           (text_casing(word) == CASING_CAPITAL && is_plain_word(session, lower));
+}
+
+/* Sets an edit's place and replacement if the token holds or is the end of a sentence. */
+static bool find_join(emend_session *session, const Token *token, emend_item *edit) {
+    Arena *arena = &session->scratch;
+    const char *stop = token->shape == SHAPE_CODE ? strchr(token->text, '.') : NULL;
+    const char *before = NULL;
+    const char *after = NULL;
+    *edit = (emend_item){EMEND_EDIT, token->start, token->end, kind};
+    if (stop) {
+        before = arena_copy(arena, token->text, (size_t)(stop - token->text));
+        after = stop + 1;
+    } else if (text_lists("? !", token->text) && token[-1].end == token->start &&
+               token->end == token[1].start) {
+        before = token[-1].text;
+        after = token[1].text;
+        edit->start = token[-1].start;
+        edit->end = token[1].end;
+    }
+    if (!before || !is_plain_word(session, before) || !opens_sentence(session, after))
+        return false;
+    edit->replacement = arena_format(arena, "%s%s %s", before, stop ? "." : token->text,
+                                     text_capitalise(arena, after));
+    return true;
+}
+
+Items spacing_edits(emend_session *session, const SentenceAnalysis *analysis) {
+    const Lattice *lattice = &analysis->input->lattice;
+    const Tokens *tokens = &lattice->sentence->tokens;
+    Items edits = {0};
+    for (size_t i = FEWEST_WORDS_BEFORE; i + 1 < tokens->count; i++) {
+        emend_item edit;
+        if (!find_join(session, &tokens->items[i], &edit) ||
+            (edits.count && array_last(&edits).end > edit.start) ||
+            !repairing_kind(&analysis->repairing, session->morph.orthography, kind))
+            continue;
+        Change change = {kind, tokens->items[i].text, edit.replacement, ""};
+        explain_change(session, lattice, NULL, &change, &edit);
+        edit.confidence = margin_confidence(session->language->grammar, margin);
+        array_push(&session->scratch, &edits, edit);
+    }
+    return edits;
+}
