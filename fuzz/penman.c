@@ -4,6 +4,17 @@
 
 enum { LONGEST_GENERATED = 80 };
 
+typedef struct {
+    Arena *arena;
+    Bytes text;
+    size_t nodes;
+} Rereading;
+
+static void reread(void *context) {
+    Rereading *again = context;
+    again->nodes = penman_read(again->arena, again->text, &(size_t){0}).nodes.count;
+}
+
 void fuzz(Arena *arena, emend_session *session, Bytes input) {
     emend_result *result = NULL;
     require(input.size > LONGEST_GENERATED ||
@@ -13,7 +24,6 @@ void fuzz(Arena *arena, emend_session *session, Bytes input) {
     LogicalForm form = penman_read(arena, input, &offset);
     Buffer text = {.arena = arena};
     penman_write(&text, &form, true);
-    require(
-        penman_read(arena, (Bytes){buffer_text(&text), text.bytes.count}, &offset).nodes.count ==
-        form.nodes.count);
+    Rereading again = {arena, {buffer_text(&text), text.bytes.count}};
+    require(failure_guard(arena->failure, reread, &again) && again.nodes == form.nodes.count);
 }

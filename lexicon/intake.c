@@ -216,7 +216,8 @@ void intake_row(Intake *intake, const Value *values, size_t count) {
     StoredEntry entry = entry_new("", any_pos);
     /* What the other values may be depends on the part of speech. */
     for (int is_key = 1; is_key >= 0; is_key--) {
-        for (const Value *value = values; value < values + count; value++) {
+        for (size_t i = 0; i < count; i++) {
+            const Value *value = &values[i];
             if (value->heading.field == FIELD_COUNT ||
                 (value->heading.field <= FIELD_POS) != is_key)
                 continue;

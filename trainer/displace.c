@@ -20,8 +20,9 @@ static void move_word(Arena *arena, Tree *tree, size_t from, size_t to) {
 }
 
 bool tree_displace(Arena *arena, Tree *tree, size_t word, Random *random) {
-    int head =
-        text_starts(tree->items[word].relation, "aux") ? tree->items[word].head : (int)word + 1;
+    int head = text_lists("aux aux:pass compound:prt", tree->items[word].relation)
+                   ? tree->items[word].head
+                   : (int)word + 1;
     size_t other = word;
     for (size_t i = 0, seen = 0; i < tree->count; i++)
         if (i != word && is_phrase_under(tree, i, head) && random_next(random) % ++seen == 0)

@@ -5,8 +5,8 @@
 
 #include "trainer/learner.h"
 
-/* Moves a word past some of its dependents, or of its head's if it is an auxiliary. The first word
- * of the sentence stays first. Returns false if the draw gave no such move. */
+/* Moves a word past some of its dependents, or of its head's if it is an auxiliary or a particle.
+ * The first word of the sentence stays first. Returns false if the draw gave no such move. */
 bool tree_displace(Arena *arena, Tree *tree, size_t word, Random *random);
 
 #endif

@@ -63,3 +63,7 @@ refuses 'PK\x03\x04\x00\x00' ': this is a binary file'
 refuses 'lemma,pos\ngläk,verb\nblörf,noun\nz\xE4b,verb\n' ':4:1: expected valid text (--encoding'
 refuses 'lemma,pos\nz\x81b,verb\n' ':2: this is not valid WINDOWS-1252*--encoding'
 refuses 'blorf\n' ':1:2: expected 10 columns' --format conllu
+
+# An object with no key that is known.
+printf '{"lame": ["clause"]}\n' >unknown.jsonl
+expect 2 '*unknown.jsonl:1*lemma*' emend lexicon import --format jsonl --db unknown.db unknown.jsonl
