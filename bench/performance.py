@@ -91,7 +91,8 @@ class Bench:
         path.write_bytes(self.prose() * 10)
 
         def seconds(jobs: int) -> float:
-            return scaling.least(lambda: scaling.run(self.emend, "correct", "--jobs", jobs, path)[0])
+            command = self.emend, "correct", "--jobs", jobs, path
+            return scaling.least(lambda: scaling.run(*command)[0])
 
         return {"two_threads": seconds(1) / seconds(2)}
 

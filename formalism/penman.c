@@ -61,16 +61,19 @@ static bool accept(Reader *reader, char symbol) {
     return true;
 }
 
-static const char *read_symbol(Reader *reader, const char *problem) {
+static const char *read_name(Reader *reader, const char *problem) {
     size_t start = *reader->offset = skip_blanks(reader->text, *reader->offset);
     for (char c;
          c = peek(reader->text, *reader->offset), (unsigned char)c > ' ' && !strchr("()/:\"", c);)
         ++*reader->offset;
     if (start == *reader->offset)
         reject(reader, problem);
-    const char *symbol =
-        text_normalise(reader->arena, reader->text.bytes + start, *reader->offset - start);
-    return text_replace(reader->arena, symbol, "_", " ");
+    return text_normalise(reader->arena, reader->text.bytes + start, *reader->offset - start);
+}
+
+/* An underscore stands for a space. */
+static const char *read_symbol(Reader *reader, const char *problem) {
+    return text_replace(reader->arena, read_name(reader, problem), "_", " ");
 }
 
 /* After the opening quote. */
@@ -93,7 +96,7 @@ static uint32_t read_node(Reader *reader, int depth);
 
 static void read_relation(Reader *reader, uint32_t source, int depth) {
     Relation relation = {.source = source};
-    relation.role = text_lower(reader->arena, read_symbol(reader, "expected a role after \":\""));
+    relation.role = text_lower(reader->arena, read_name(reader, "expected a role after \":\""));
     if (accept(reader, '(')) {
         relation.target = read_node(reader, depth + 1);
     } else if (accept(reader, '"')) {

@@ -7,12 +7,12 @@ enum { LONGEST_GENERATED = 80 };
 typedef struct {
     Arena *arena;
     Bytes text;
-    size_t nodes;
+    size_t relations;
 } Rereading;
 
 static void reread(void *context) {
     Rereading *again = context;
-    again->nodes = penman_read(again->arena, again->text, &(size_t){0}).nodes.count;
+    again->relations = penman_read(again->arena, again->text, &(size_t){0}).relations.count;
 }
 
 void fuzz(Arena *arena, emend_session *session, Bytes input) {
@@ -25,5 +25,6 @@ void fuzz(Arena *arena, emend_session *session, Bytes input) {
     Buffer text = {.arena = arena};
     penman_write(&text, &form, true);
     Rereading again = {arena, {buffer_text(&text), text.bytes.count}};
-    require(failure_guard(arena->failure, reread, &again) && again.nodes == form.nodes.count);
+    require(failure_guard(arena->failure, reread, &again) &&
+            again.relations == form.relations.count);
 }

@@ -126,7 +126,7 @@ void explain_change(emend_session *session, const Lattice *lattice, const Deriva
     if (inquiry.item)
         retrace(&inquiry, top, &(Category *){NULL});
     const char *inflection =
-        change->form     ? inquiry.item->lexeme->word_class->slots.items[change->form->slot].name
+        inquiry.item     ? inquiry.item->lexeme->word_class->slots.items[change->form->slot].name
         : change->breach ? grammar_text(grammar, change->breach->name)
                          : "";
     Rows rows = grammar_table(arena, grammar, "reasons", REASON_FIELDS);

@@ -27,6 +27,7 @@ expect 0 '{"status": "partial"*' emend parse --format json --strict --text 'She 
 expect 0 '(statement?* (subject-head*"She"*"swims"*' emend parse --format tree --text 'She swims.'
 expect 0 'She swam.' emend generate --text '(s / swim :tense past :agent (x / she))'
 expect 1 '*<text>:1:*no word has the lemma of (s / swimx)*' emend generate --text '(s / swimx)'
+expect 1 '*no role :no_such *' emend generate --text '(s / swim :no_such x)'
 expect 0 'The dogs chased a cat.' emend roundtrip --text 'The dogs chased a cat.'
 expect 0 'go (verb)*past=went*' emend lexicon lookup went
 expect 1 '*"zzzqx" is not in the lexicon*' emend lexicon lookup zzzqx
