@@ -10,8 +10,8 @@ echo 'She swim.' >short.md
 
 for command in correct check 'check --format sarif' 'parse --format json' 'correct --lines' 'correct --diff'; do
     read -ra words <<<"$command"
-    emend "${words[@]}" --jobs 1 long.txt short.md absent.txt long.txt >one 2>&1
-    emend "${words[@]}" --jobs 3 long.txt short.md absent.txt long.txt >three 2>&1
+    emend "${words[@]}" --jobs 1 short.md absent.txt long.txt short.md >one 2>&1
+    emend "${words[@]}" --jobs 3 short.md absent.txt long.txt short.md >three 2>&1
     expect 0 '' cmp one three
 done
 
