@@ -130,10 +130,14 @@ static void restrain(const emend_session *session, SentenceAnalysis *analysis) {
     }
 }
 
-static void choose_repairs(const emend_session *session, SentenceAnalysis *analysis) {
+static void propose_repairs(const emend_session *session, SentenceAnalysis *analysis) {
     Positions all = allowed_repairs(session);
     analysis->parse = parse_best(analysis->input, &all, EFFORT_QUICK);
     analysis->repairs = parse_repairs(&analysis->parse);
+}
+
+static void confirm_repairs(const emend_session *session, SentenceAnalysis *analysis) {
+    Positions all = allowed_repairs(session);
     if (analysis->parse.root && positions_count(&analysis->repairs) &&
         parse_can_be_careful(analysis->input)) {
         analysis->parse = parse_best(analysis->input, &all, EFFORT_CAREFUL);
@@ -143,13 +147,20 @@ static void choose_repairs(const emend_session *session, SentenceAnalysis *analy
     restrain(session, analysis);
 }
 
+static void choose_repairs(const emend_session *session, SentenceAnalysis *analysis) {
+    propose_repairs(session, analysis);
+    confirm_repairs(session, analysis);
+}
+
 /* Errors come in company: where one is sure, repairs cost less. */
 static void look_again(emend_session *session, SentenceAnalysis *analysis) {
     ParseInput *input = arena_copy(&session->scratch, analysis->input, sizeof *input);
     SentenceAnalysis again = {input, analysis->repairing};
     again.repairing.in_company = true;
     build_lattice(session, input->lattice.sentence, input, &again.repairing);
-    choose_repairs(session, &again);
+    propose_repairs(session, &again);
+    if (positions_count(&again.repairs) > positions_count(&analysis->repairs))
+        confirm_repairs(session, &again);
     if (positions_count(&again.repairs) > positions_count(&analysis->repairs))
         *analysis = again;
 }
