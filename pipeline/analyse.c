@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { MOST_TRIALS = 12 };
+enum { MOST_TRIALS = 12, LONGEST_LOOKED_AT_AGAIN = 70 /* tokens */ };
 
 /* What a whole analysis may cost, however short the sentence, unless it is judged strictly. */
 static const float most_cost_shown = 24;
@@ -170,7 +170,7 @@ SentenceAnalysis analyse_for_correcting(emend_session *session, const Sentence *
     if (analysis.input &&
         (session->options[OPTION_SKIPPED] || screen_needs_parse(session, analysis.input)))
         choose_repairs(session, &analysis);
-    if (positions_count(&analysis.repairs) &&
+    if (positions_count(&analysis.repairs) && sentence->tokens.count <= LONGEST_LOOKED_AT_AGAIN &&
         setting_is_on(session->language->grammar, "second-look"))
         look_again(session, &analysis);
     return analysis;

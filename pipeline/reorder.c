@@ -1,6 +1,7 @@
 #include "pipeline/reorder.h"
 
-enum { MOST_ORDERS = 24 };
+/* A longer sentence has too many orders for the generator to get through. */
+enum { MOST_ORDERS = 24, MOST_WORDS_ORDERED_FREELY = 40 };
 
 static const Instance *first_breach(const Derivation *derivation) {
     const Instance *breach = derivation->breach;
@@ -111,6 +112,8 @@ Reordering reorder(emend_session *session, const Parse *parse, const WordForms *
     if (!change.breach)
         return change;
     bool exactly = setting_is_on(session->language->grammar, "only-verbs-move");
+    if (!exactly && written->count > MOST_WORDS_ORDERED_FREELY)
+        return (Reordering){0};
     WordForms meant =
         nearest_realisation(session, parse, written, exactly ? ORDER_EXACTLY : ORDER_FREELY);
     size_t end = meant.count;
