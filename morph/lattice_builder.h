@@ -1,5 +1,5 @@
-/* What the parts of the preprocess share: lattice.c reads tokens as written, and repairs.c and
- * misspellings.c add what the writer may have meant. Private to them. */
+/* What the parts of the preprocess share: lattice.c reads tokens as written, and repairs.c,
+ * misspellings.c and possessives.c add what the writer may have meant. Private to them. */
 #ifndef MORPH_LATTICE_BUILDER_H
 #define MORPH_LATTICE_BUILDER_H
 
@@ -40,6 +40,21 @@ const char *builder_run_together(const LatticeBuilder *builder, const Token *tok
 
 /* Adds the repairs of a token that is in no dictionary. */
 void builder_add_misspellings(LatticeBuilder *builder, LatticeEdge edge, const Token *token);
+
+/* The least that it costs to read a token as another inflection of a class; INFINITY if none is to
+ * be tried. */
+float builder_price_of_relaxing(const LatticeBuilder *builder, const WordClass *word_class,
+                                uint32_t token);
+
+typedef struct {
+    const char *word; /* without the clitic; NULL if the token is no possessive */
+    float cost;
+} Possessor;
+
+Possessor builder_possessor(const LatticeBuilder *builder, uint32_t index);
+
+/* Adds the readings of a token as a possessive that lacks its apostrophe. */
+void builder_add_possessives(LatticeBuilder *builder, LatticeEdge edge);
 
 /* Whether some repair needs a second position for a token. */
 bool builder_doubles_token(const LatticeBuilder *builder, uint32_t token);

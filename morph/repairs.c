@@ -57,6 +57,16 @@ static bool charge(const LatticeBuilder *builder, LatticeEdge *edge, const Repai
     return edge->cost < INFINITY;
 }
 
+float builder_price_of_relaxing(const LatticeBuilder *builder, const WordClass *word_class,
+                                uint32_t token) {
+    const Orthography *orthography = builder->morph->orthography;
+    float least = INFINITY;
+    for (size_t i = 0; i < orthography->relaxations.count; i++)
+        if (orthography->relaxations.items[i].word_class == word_class)
+            least = fminf(least, price(builder, &orthography->relaxations.items[i].repair, token));
+    return least;
+}
+
 SlotSet builder_usable_slots(const LatticeBuilder *builder, const Lexeme *lexeme, SlotSet slots) {
     slots &= lexeme->slots;
     if (builder->morph->lexicon->paradigms->compoundings.count &&
@@ -153,7 +163,8 @@ static const Confusion *split_of(const LatticeBuilder *builder, uint32_t token) 
 }
 
 static bool is_split(const LatticeBuilder *builder, uint32_t token) {
-    return split_of(builder, token) || builder_run_together(builder, token_at(builder, token));
+    return split_of(builder, token) || builder_run_together(builder, token_at(builder, token)) ||
+           builder_possessor(builder, token).word;
 }
 
 static bool may_be_missing(const LatticeBuilder *builder, const Missing *missing, uint32_t token) {
@@ -349,6 +360,7 @@ void builder_add_repairs(LatticeBuilder *builder, uint32_t start, size_t first_e
         builder_add_misspellings(builder, edge, token);
         add_confusions(builder, edge,
                        map_get(&builder->morph->orthography->confusions, token->lower));
+        builder_add_possessives(builder, edge);
         add_selections(builder, edge, token);
         add_join(builder, edge, token);
         add_deletions(builder, edge, token);

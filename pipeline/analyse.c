@@ -85,10 +85,6 @@ static const LatticeEdge *repair_at(Arena *arena, const Parse *parse, size_t pos
     return NULL;
 }
 
-static bool is_misspelling(const LatticeEdge *repair) {
-    return text_lists("spelling run-together", repair->kind);
-}
-
 /* By how much the evidence for a repair exceeds what its kind asks for. The evidence is how much
  * better the analysis is with it than without, and counts only up to a limit that falls as the
  * analysis gets less plausible: where the grammar misreads a sentence, any change looks good. */
@@ -102,9 +98,6 @@ static float slack(const emend_session *session, const Parse *with, const Parse 
     float least = setting_number(grammar, "least-evidence", 0);
     float limit = setting_number(grammar, "evidence-limit", INFINITY) -
                   setting_number(grammar, "evidence-decay", 0) * fmaxf(with->cost - cost, 0);
-    /* That a word is in no dictionary does not hang on the analysis. */
-    if (repair && is_misspelling(repair))
-        limit = fmaxf(limit, setting_number(grammar, "lexical-evidence", 0));
     float excess = fminf(evidence, fmaxf(limit, least)) - cost - (kind ? kind->margin : 0);
     /* The ranker's odds alone justify nothing. */
     return kind && kind->weight > 0 && evidence < least ? fminf(excess, evidence - least) : excess;

@@ -12,11 +12,20 @@ static bool is_plain_word(const emend_session *session, const char *word) {
            lexicon_has_spelling(session->morph.lexicon, word);
 }
 
-/* Code joins words with stops too, so one in lower case has to be of the usual openers. */
-static bool opens_sentence(emend_session *session, const char *word) {
+static bool is_function_word(emend_session *session, const char *word) {
+    const Analyses *analyses = lexicon_analyse(session->morph.lexicon, word);
+    for (size_t i = 0; i < analyses->count; i++)
+        if (!analyses->items[i].lexeme->word_class->open && analyses->items[i].lexeme->frequency)
+            return true;
+    return false;
+}
+
+/* Code joins words with stops too, as in "net.Socket", so few words count after one. */
+static bool opens_sentence(emend_session *session, const char *word, bool after_stop) {
     const char *lower = text_lower(&session->scratch, word);
     return text_lists(grammar_setting(session->language->grammar, "openers", ""), lower) ||
-           (text_casing(word) == CASING_CAPITAL && is_plain_word(session, lower));
+           (text_casing(word) == CASING_CAPITAL &&
+            (after_stop ? is_function_word(session, lower) : is_plain_word(session, lower)));
 }
 
 /* Sets an edit's place and replacement if the token holds or is the end of a sentence. */
@@ -36,7 +45,7 @@ static bool find_join(emend_session *session, const Token *token, emend_item *ed
         edit->start = token[-1].start;
         edit->end = token[1].end;
     }
-    if (!before || !is_plain_word(session, before) || !opens_sentence(session, after))
+    if (!before || !is_plain_word(session, before) || !opens_sentence(session, after, stop != NULL))
         return false;
     edit->replacement = arena_format(arena, "%s%s %s", before, stop ? "." : token->text,
                                      text_capitalise(arena, after));

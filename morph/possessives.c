@@ -1,0 +1,65 @@
+/* The possessive that lacks its apostrophe, as in "my mothers car". The ranker takes it for an
+ * error of number, so those odds are what it is priced by. */
+#include "morph/lattice_builder.h"
+
+#include <math.h>
+
+static const char kind[] = "apostrophe";
+static const float least_cost = -1.5F, gain_over_number = 2.5F;
+
+static const char *setting(const LatticeBuilder *builder, const char *name) {
+    return grammar_setting(builder->morph->orthography->grammar, name, "");
+}
+
+static const Lexeme *owner_named(const LatticeBuilder *builder, const char *word) {
+    const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, word);
+    const char *owners = setting(builder, "owners");
+    for (size_t i = 0; i < analyses->count; i++) {
+        const Lexeme *lexeme = analyses->items[i].lexeme;
+        for (size_t j = 0; j < lexeme->types.count && !analyses->items[i].misinflected; j++)
+            if (lexeme->types.items[j].cost <= 0 &&
+                text_lists(owners, type_name(builder->morph->orthography->grammar,
+                                             lexeme->types.items[j].type)))
+                return lexeme;
+    }
+    return NULL;
+}
+
+static bool is_content_word(const LatticeBuilder *builder, const Token *token) {
+    const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, token->text);
+    for (size_t i = 0; i < analyses->count; i++)
+        if (!analyses->items[i].lexeme->word_class->open)
+            return false;
+    return analyses->count && token->shape == SHAPE_LOWER;
+}
+
+Possessor builder_possessor(const LatticeBuilder *builder, uint32_t index) {
+    const Tokens *tokens = &builder->lattice.sentence->tokens;
+    const Token *token = &tokens->items[index];
+    const char *clitic = setting(builder, "possessive");
+    if (!*clitic || index + 1 == tokens->count || token->shape != SHAPE_LOWER ||
+        !text_ends(token->text, clitic + 1) ||
+        !repairing_kind(builder->repairing, builder->morph->orthography, kind) ||
+        repairing_spares(builder->repairing, token))
+        return (Possessor){0};
+    const char *word =
+        arena_copy(builder->arena, token->text, strlen(token->text) - strlen(clitic + 1));
+    const Lexeme *owner = owner_named(builder, word);
+    if (!owner || !is_content_word(builder, token + 1))
+        return (Possessor){0};
+    float cost =
+        owner_named(builder, token->text)
+            ? builder_price_of_relaxing(builder, owner->word_class, index) - gain_over_number
+            : 0;
+    return cost < INFINITY ? (Possessor){word, fmaxf(cost, least_cost)} : (Possessor){0};
+}
+
+void builder_add_possessives(LatticeBuilder *builder, LatticeEdge edge) {
+    uint32_t index = builder->lattice.positions.items[edge.start].token;
+    Possessor possessor = builder_possessor(builder, index);
+    if (!possessor.word || !builder_charge(builder, &edge, kind))
+        return;
+    const char *clitic = setting(builder, "possessive");
+    edge.cost += possessor.cost;
+    builder_add_split(builder, edge, arena_format(builder->arena, "%s %s", possessor.word, clitic));
+}
