@@ -70,8 +70,20 @@ size_t builder_add_analyses(LatticeBuilder *builder, LatticeEdge edge) {
     return added;
 }
 
+static const float cost_of_ruled_out = 5;
+
+/* Whether a word list says that a word has no such form, as with "informations". */
+static bool is_ruled_out(const LatticeBuilder *builder, const Token *token) {
+    const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, token->text);
+    for (size_t i = 0; i < analyses->count; i++)
+        if (!analyses->items[i].misinflected ||
+            !(analyses->items[i].lexeme->closed >> analyses->items[i].slot & 1))
+            return false;
+    return analyses->count > 0;
+}
+
 static void add_guess(LatticeBuilder *builder, LatticeEdge edge, const Guess *guess) {
-    edge.cost = guess->cost;
+    edge.cost += guess->cost;
     for (size_t i = 0; i < guess->word_class->slots.count; i++) {
         const Slot *slot = &guess->word_class->slots.items[i];
         const char *lemma = slot->attested ? NULL : slot_lemma(builder->arena, slot, edge.form);
@@ -152,6 +164,7 @@ static void add_token(LatticeBuilder *builder, uint32_t start) {
     edge.cost = 0;
     bool listed = is_listed(builder, start, first_edge);
     add_detached(builder, first_edge);
+    edge.cost = is_ruled_out(builder, token) ? cost_of_ruled_out : 0;
     bool is_clitic = strings_have(&morph->orthography->clitics, token->lower);
     for (size_t i = 0; i < morph->orthography->guesses.count && !is_clitic; i++) {
         const Guess *guess = &morph->orthography->guesses.items[i];

@@ -1,5 +1,6 @@
 /* What the parts of the preprocess share: lattice.c reads tokens as written, and repairs.c,
- * misspellings.c and possessives.c add what the writer may have meant. Private to them. */
+ * governed.c, misspellings.c and possessives.c add what the writer may have meant. Private to them.
+ */
 #ifndef MORPH_LATTICE_BUILDER_H
 #define MORPH_LATTICE_BUILDER_H
 
@@ -53,8 +54,12 @@ typedef struct {
 
 Possessor builder_possessor(const LatticeBuilder *builder, uint32_t index);
 
-/* Adds the readings of a token as a possessive that lacks its apostrophe. */
+/* Adds the readings of a token as a possessive that lacks its apostrophe, or a plural that has one.
+ */
 void builder_add_possessives(LatticeBuilder *builder, LatticeEdge edge);
+
+/* Adds the forms that the words before a token call for. */
+void builder_add_governed(LatticeBuilder *builder, LatticeEdge edge);
 
 /* Whether some repair needs a second position for a token. */
 bool builder_doubles_token(const LatticeBuilder *builder, uint32_t token);

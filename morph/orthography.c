@@ -187,6 +187,7 @@ const Orthography *orthography_new(Arena *arena, const Grammar *grammar,
     orthography->ending_variants = grammar_table(arena, grammar, "ending-variants", 4);
     orthography->harmony = grammar_table(arena, grammar, "harmony", 5);
     orthography->stand_ins = grammar_table(arena, grammar, "stand-ins", 3);
+    orthography->governed = grammar_table(arena, grammar, "governed", 7);
     orthography->clitics = text_split(arena, grammar_setting(grammar, "clitics", ""), " ");
     orthography->terminators = grammar_setting(grammar, "terminators", ".!?");
     orthography->attach_left = grammar_setting(grammar, "attach-left", ". ! ? ,");

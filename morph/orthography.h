@@ -76,7 +76,7 @@ typedef struct {
     Map selections; /* a word that selects the next, to Confusions for that next word */
     Strings labels; /* the first says that a token needs no repair */
     Map confusions; /* the first token written, to Confusions */
-    Rows onsets, onset_variants, ending_variants, harmony, stand_ins;
+    Rows onsets, onset_variants, ending_variants, harmony, stand_ins, governed;
     float capital_cost;    /* of reading a word inside a sentence as if it had no capital */
     float advice_limit;    /* a repair with longer odds against it is not tried */
     float insertion_limit; /* the same for a missing word; twice that for a mark */

@@ -5,7 +5,7 @@
 #include <math.h>
 
 static const char kind[] = "apostrophe";
-static const float least_cost = -1.5F, gain_over_number = 2.5F;
+static const float least_cost = -1.5F, gain_over_number = 2.5F, cost_of_plural = 3.5F;
 
 static const char *setting(const LatticeBuilder *builder, const char *name) {
     return grammar_setting(builder->morph->orthography->grammar, name, "");
@@ -54,7 +54,27 @@ Possessor builder_possessor(const LatticeBuilder *builder, uint32_t index) {
     return cost < INFINITY ? (Possessor){word, fmaxf(cost, least_cost)} : (Possessor){0};
 }
 
+/* As in "two apple's". Before a word, it is taken for the possessive or the verb that it looks
+ * like. */
+static void add_plural(LatticeBuilder *builder, LatticeEdge edge) {
+    const Lattice *lattice = &builder->lattice;
+    const Token *token = lattice_token(lattice, edge.start);
+    const char *clitic = setting(builder, "possessive");
+    uint32_t end = *clitic && edge.end < lattice->positions.count
+                       ? builder_match(builder, edge.end, clitic)
+                       : 0;
+    if (!end || end == lattice->positions.count || token->shape != SHAPE_LOWER ||
+        lattice_token(lattice, end)->shape != SHAPE_SYMBOL || !builder_charge(builder, &edge, kind))
+        return;
+    edge.end = end;
+    edge.cost += cost_of_plural;
+    edge.form = arena_format(builder->arena, "%s%s", token->text, clitic + 1);
+    edge.looks = 1; /* the bare noun */
+    builder_add_analyses(builder, edge);
+}
+
 void builder_add_possessives(LatticeBuilder *builder, LatticeEdge edge) {
+    add_plural(builder, edge);
     uint32_t index = builder->lattice.positions.items[edge.start].token;
     Possessor possessor = builder_possessor(builder, index);
     if (!possessor.word || !builder_charge(builder, &edge, kind))

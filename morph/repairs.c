@@ -361,6 +361,7 @@ void builder_add_repairs(LatticeBuilder *builder, uint32_t start, size_t first_e
         add_confusions(builder, edge,
                        map_get(&builder->morph->orthography->confusions, token->lower));
         builder_add_possessives(builder, edge);
+        builder_add_governed(builder, edge);
         add_selections(builder, edge, token);
         add_join(builder, edge, token);
         add_deletions(builder, edge, token);
