@@ -1,5 +1,6 @@
-/* Forms that the words before them call for, by the table "governed". The ranker reads "enjoy to
- * swim" as it stands, so these repairs do without its odds. The grammar still has to prefer them.
+/* Forms and words that the words before them call for, by the tables "governed" and "expected". The
+ * ranker reads "enjoy to swim" as it stands, so these repairs do without its odds. The grammar
+ * still has to prefer them.
  */
 #include "morph/lattice_builder.h"
 
@@ -67,4 +68,11 @@ void builder_add_governed(LatticeBuilder *builder, LatticeEdge edge) {
         repaired.end = drops ? builder_token_end(builder, edge.end) : edge.end;
         add_forms(builder, repaired, row, word + 1);
     }
+}
+
+const Expected *builder_unmet(const LatticeBuilder *builder, uint32_t index) {
+    const Token *token = &builder->lattice.sentence->tokens.items[index];
+    const Expected *found =
+        index ? map_get(&builder->morph->orthography->expected, token[-1].lower) : NULL;
+    return found && !text_equal(token->lower, found->word) && token_is_word(token) ? found : NULL;
 }

@@ -61,6 +61,9 @@ void builder_add_possessives(LatticeBuilder *builder, LatticeEdge edge);
 /* Adds the forms that the words before a token call for. */
 void builder_add_governed(LatticeBuilder *builder, LatticeEdge edge);
 
+/* What the word before a token calls for and may lack, or NULL. */
+const Expected *builder_unmet(const LatticeBuilder *builder, uint32_t index);
+
 /* Whether some repair needs a second position for a token. */
 bool builder_doubles_token(const LatticeBuilder *builder, uint32_t token);
 

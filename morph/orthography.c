@@ -149,6 +149,16 @@ static void read_surplus(const Loader *loader, const Row *row) {
     array_push(loader->arena, &loader->orthography->surplus, surplus);
 }
 
+static void read_expected(const Loader *loader, const Row *row) {
+    const Grammar *grammar = loader->grammar;
+    Expected expected = {row_field(grammar, row, 0), row_field(grammar, row, 2),
+                         row_number(loader->arena, grammar, row, 3)};
+    Strings words = text_split(loader->arena, row_field(grammar, row, 1), " ");
+    for (size_t i = 0; i < words.count; i++)
+        map_put(loader->arena, &loader->orthography->expected, words.items[i],
+                arena_copy(loader->arena, &expected, sizeof expected));
+}
+
 static void read_missing(const Loader *loader, const Row *row) {
     const char *word = row_field(loader->grammar, row, 1);
     const char *mark = row_field(loader->grammar, row, 3);
@@ -179,6 +189,7 @@ const Orthography *orthography_new(Arena *arena, const Grammar *grammar,
     read_table(&loader, "surplus", 4, read_surplus);
     read_table(&loader, "missing", 3, read_missing);
     read_table(&loader, "selections", 5, read_selection);
+    read_table(&loader, "expected", 4, read_expected);
     orthography->advice_limit = setting_number(grammar, "advice-limit", INFINITY);
     orthography->insertion_limit = setting_number(grammar, "insertion-limit", INFINITY);
     orthography->capital_cost = setting_number(grammar, "capital-cost", 0);

@@ -61,6 +61,12 @@ typedef struct {
     const Instance *mark; /* NULL for a word */
 } Missing;
 
+/* A word that another calls for after it. */
+typedef struct {
+    const char *kind, *word;
+    float cost;
+} Expected;
+
 typedef struct {
     const Grammar *grammar;
     Map abbreviations; /* in lower case, with the full stop; the value is NULL if it may end a
@@ -74,6 +80,7 @@ typedef struct {
     Array(Missing) missing;
     Map kinds;      /* by name */
     Map selections; /* a word that selects the next, to Confusions for that next word */
+    Map expected;   /* by the word that calls */
     Strings labels; /* the first says that a token needs no repair */
     Map confusions; /* the first token written, to Confusions */
     Rows onsets, onset_variants, ending_variants, harmony, stand_ins, governed;

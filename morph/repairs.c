@@ -179,7 +179,7 @@ bool builder_doubles_token(const LatticeBuilder *builder, uint32_t token) {
         if (!orthography->missing.items[i].mark &&
             may_be_missing(builder, &orthography->missing.items[i], token))
             return true;
-    return is_split(builder, token);
+    return is_split(builder, token) || builder_unmet(builder, token);
 }
 
 static void add_confusions(LatticeBuilder *builder, LatticeEdge edge,
@@ -298,6 +298,12 @@ static void add_missing_words(LatticeBuilder *builder, uint32_t start, size_t fi
         edge.start++;
         if (!edge.surplus && !edge.particle)
             array_push(builder->arena, &lattice->edges, edge);
+    }
+    const Expected *unmet = builder_unmet(builder, token);
+    LatticeEdge expected = {start, start + 1, .is_added = true, .form = unmet ? unmet->word : NULL};
+    if (unmet && builder_charge(builder, &expected, unmet->kind)) {
+        expected.cost += unmet->cost;
+        builder_add_analyses(builder, expected);
     }
     for (size_t i = 0; i < orthography->missing.count; i++) {
         const Missing *missing = &orthography->missing.items[i];

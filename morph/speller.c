@@ -36,14 +36,16 @@ Speller *speller_new(Arena *arena, Lexicon *lexicon) {
     return speller;
 }
 
+static bool sound_alike(const Speller *speller, char a, char b) {
+    return speller->sounds[(unsigned char)a] & speller->sounds[(unsigned char)b];
+}
+
 static float gap_cost(const Speller *speller, const char *word, size_t at, float otherwise) {
     if ((at && word[at] == word[at - 1]) || word[at] == word[at + 1])
         return doubling;
+    if (at && !strchr(speller->vowels, word[at]) && sound_alike(speller, word[at], word[at + 1]))
+        return swap; /* as the c of "ck" */
     return (strchr(speller->vowels, word[at]) ? vowel_slip : otherwise) + (at ? 0 : at_start);
-}
-
-static bool sound_alike(const Speller *speller, char a, char b) {
-    return speller->sounds[(unsigned char)a] & speller->sounds[(unsigned char)b];
 }
 
 static float change_cost(const Speller *speller, char written, char meant, size_t at) {
