@@ -2,7 +2,7 @@
  * ranker reads "enjoy to swim" as it stands, so these repairs do without its odds. The grammar
  * still has to prefer them.
  */
-#include "morph/lattice_builder.h"
+#include "morph/prices.h"
 
 enum { KIND, PHRASES, WORD, FATE, WRITTEN, MEANT, COST };
 

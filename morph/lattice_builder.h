@@ -1,6 +1,5 @@
-/* What the parts of the preprocess share: lattice.c reads tokens as written, and repairs.c,
- * governed.c, misspellings.c and possessives.c add what the writer may have meant. Private to them.
- */
+/* What the parts of the preprocess share: lattice.c reads tokens as written, and the others add
+ * what the writer may have meant. Private to them. */
 #ifndef MORPH_LATTICE_BUILDER_H
 #define MORPH_LATTICE_BUILDER_H
 
@@ -24,9 +23,6 @@ uint32_t builder_match(const LatticeBuilder *builder, uint32_t start, const char
 /* Adds a copy of `edge` for each well-formed analysis of edge.form. Returns how many. */
 size_t builder_add_analyses(LatticeBuilder *builder, LatticeEdge edge);
 
-/* Gives an edge a kind of repair and its cost. Returns false if that kind is not to be tried. */
-bool builder_charge(const LatticeBuilder *builder, LatticeEdge *edge, const char *kind);
-
 /* Those of the slots that a repair may choose: it never brings in a form that no dictionary has. */
 SlotSet builder_usable_slots(const LatticeBuilder *builder, const Lexeme *lexeme, SlotSet slots);
 
@@ -41,11 +37,6 @@ const char *builder_run_together(const LatticeBuilder *builder, const Token *tok
 
 /* Adds the repairs of a token that is in no dictionary. */
 void builder_add_misspellings(LatticeBuilder *builder, LatticeEdge edge, const Token *token);
-
-/* The least that it costs to read a token as another inflection of a class; INFINITY if none is to
- * be tried. */
-float builder_price_of_relaxing(const LatticeBuilder *builder, const WordClass *word_class,
-                                uint32_t token);
 
 typedef struct {
     const char *word; /* without the clitic; NULL if the token is no possessive */

@@ -1,5 +1,5 @@
 /* The repairs of words that no dictionary has. */
-#include "morph/lattice_builder.h"
+#include "morph/prices.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* The possessive that lacks its apostrophe, as in "my mothers car". The ranker takes it for an
  * error of number, so those odds are what it is priced by. */
-#include "morph/lattice_builder.h"
+#include "morph/prices.h"
 
 #include <math.h>
 

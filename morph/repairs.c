@@ -1,5 +1,5 @@
 /* The weighted lattice edges that the grammar's tables of repairs give. */
-#include "morph/lattice_builder.h"
+#include "morph/prices.h"
 
 #include "base/buffer.h"
 
@@ -7,65 +7,6 @@
 
 /* Once a word has to change, changing its ending too is a small step. */
 static const float second_repair_cost = 3;
-
-const RepairKind *repairing_kind(const Repairing *repairing, const Orthography *orthography,
-                                 const char *name) {
-    return text_lists(repairing->disabled, name) ? NULL : map_get(&orthography->kinds, name);
-}
-
-/* Only a repair that the ranker has an opinion on is held to the budget. */
-static bool builder_affords(const LatticeBuilder *builder, const RepairKind *kind, float cost) {
-    return builder->repairing->budget <= 0 || kind->weight <= 0 ||
-           cost + kind->margin <= builder->repairing->budget;
-}
-
-static float cost_of_kind(const LatticeBuilder *builder, const RepairKind *kind) {
-    return kind->cost - (builder->repairing->in_company ? kind->discount : 0);
-}
-
-bool builder_charge(const LatticeBuilder *builder, LatticeEdge *edge, const char *kind) {
-    const RepairKind *found = repairing_kind(builder->repairing, builder->morph->orthography, kind);
-    edge->kind = kind;
-    edge->cost = found ? cost_of_kind(builder, found) : 0;
-    return found != NULL;
-}
-
-static float odds_against(const LatticeBuilder *builder, const Repair *repair, size_t token) {
-    const float *advice = builder->repairing->advice;
-    return advice ? advice[token * builder->morph->orthography->labels.count + repair->label] : 0;
-}
-
-static bool is_conceivable(const LatticeBuilder *builder, const Repair *repair, size_t token) {
-    return (odds_against(builder, repair, token) <= builder->morph->orthography->advice_limit ||
-            repair->kind->weight <= 0) &&
-           !text_lists(builder->repairing->disabled, repair->kind->name);
-}
-
-/* What a repair costs at a token; INFINITY if it is not to be tried. */
-static float price(const LatticeBuilder *builder, const Repair *repair, size_t token) {
-    float cost = cost_of_kind(builder, repair->kind) + repair->cost +
-                 repair->kind->weight * odds_against(builder, repair, token);
-    return builder_affords(builder, repair->kind, cost) && is_conceivable(builder, repair, token)
-               ? cost
-               : INFINITY;
-}
-
-static bool charge(const LatticeBuilder *builder, LatticeEdge *edge, const Repair *repair) {
-    edge->kind = repair->kind->name;
-    size_t token = builder->lattice.positions.items[edge->start].token;
-    edge->cost = price(builder, repair, token);
-    return edge->cost < INFINITY;
-}
-
-float builder_price_of_relaxing(const LatticeBuilder *builder, const WordClass *word_class,
-                                uint32_t token) {
-    const Orthography *orthography = builder->morph->orthography;
-    float least = INFINITY;
-    for (size_t i = 0; i < orthography->relaxations.count; i++)
-        if (orthography->relaxations.items[i].word_class == word_class)
-            least = fminf(least, price(builder, &orthography->relaxations.items[i].repair, token));
-    return least;
-}
 
 SlotSet builder_usable_slots(const LatticeBuilder *builder, const Lexeme *lexeme, SlotSet slots) {
     slots &= lexeme->slots;
@@ -114,9 +55,9 @@ void builder_relax(LatticeBuilder *builder, LatticeEdge written) {
         LatticeEdge edge = written;
         if (relaxation->word_class != written.lexeme->word_class || !(relaxation->written & own) ||
             (relaxation->governed && !follows_word(&builder->lattice, edge.start)) ||
-            (written.kind ? !is_conceivable(builder, &relaxation->repair,
-                                            builder->lattice.positions.items[edge.start].token)
-                          : !charge(builder, &edge, &relaxation->repair)))
+            (written.kind ? !builder_conceives(builder, &relaxation->repair,
+                                               builder->lattice.positions.items[edge.start].token)
+                          : !builder_charge_repair(builder, &edge, &relaxation->repair)))
             continue;
         edge.slots = builder_usable_slots(builder, edge.lexeme, relaxation->meant);
         edge.form = NULL;
@@ -156,7 +97,7 @@ static const Confusion *split_of(const LatticeBuilder *builder, uint32_t token) 
         const Confusion *confusion = &confusions->items[i];
         if (text_equal(confusion->written, written) &&
             is_two_words(builder->morph, confusion->meant) &&
-            price(builder, &confusion->repair, token) < INFINITY)
+            builder_price(builder, &confusion->repair, token) < INFINITY)
             return confusion;
     }
     return NULL;
@@ -168,8 +109,8 @@ static bool is_split(const LatticeBuilder *builder, uint32_t token) {
 }
 
 static bool may_be_missing(const LatticeBuilder *builder, const Missing *missing, uint32_t token) {
-    return price(builder, &missing->repair, token) < INFINITY &&
-           odds_against(builder, &missing->repair, token) <=
+    return builder_price(builder, &missing->repair, token) < INFINITY &&
+           builder_odds_against(builder, &missing->repair, token) <=
                builder->morph->orthography->insertion_limit * (missing->mark ? 2.0F : 1.0F);
 }
 
@@ -190,7 +131,7 @@ static void add_confusions(LatticeBuilder *builder, LatticeEdge edge,
         edge.end = builder_match(builder, edge.start, confusion->written);
         edge.form = confusion->meant;
         if (!edge.end || text_equal(confusion->meant, token_at(builder, token)->text) ||
-            !charge(builder, &edge, &confusion->repair))
+            !builder_charge_repair(builder, &edge, &confusion->repair))
             continue;
         Lattice *lattice = &builder->lattice;
         size_t kept = lattice->edges.count;
@@ -244,7 +185,8 @@ static void add_deletions(LatticeBuilder *builder, LatticeEdge edge, const Token
         add_deletion(builder, edge, "*", "");
     for (size_t i = 0; i < orthography->surplus.count; i++) {
         const Surplus *surplus = &orthography->surplus.items[i];
-        if (text_equal(surplus->word, token->lower) && charge(builder, &edge, &surplus->repair))
+        if (text_equal(surplus->word, token->lower) &&
+            builder_charge_repair(builder, &edge, &surplus->repair))
             add_deletion(builder, edge, surplus->inflections, surplus->meant);
     }
 }
@@ -282,7 +224,7 @@ static void add_selections(LatticeBuilder *builder, LatticeEdge edge, const Toke
     for (size_t i = 0; confusions && i < confusions->count; i++)
         if (text_equal(confusions->items[i].meant, "-") &&
             text_equal(confusions->items[i].written, token->lower) &&
-            charge(builder, &edge, &confusions->items[i].repair))
+            builder_charge_repair(builder, &edge, &confusions->items[i].repair))
             add_deletion(builder, edge, "*", "");
 }
 
@@ -309,7 +251,7 @@ static void add_missing_words(LatticeBuilder *builder, uint32_t start, size_t fi
         const Missing *missing = &orthography->missing.items[i];
         LatticeEdge edge = {start, start + 1, .is_added = true, .form = missing->word};
         if (!missing->mark && may_be_missing(builder, missing, token) &&
-            charge(builder, &edge, &missing->repair))
+            builder_charge_repair(builder, &edge, &missing->repair))
             builder_add_analyses(builder, edge);
     }
 }
@@ -329,7 +271,7 @@ static void add_missing_marks(LatticeBuilder *builder, size_t first_edge) {
                 continue;
             edge.mark = missing;
             edge.kind = missing->repair.kind->name;
-            edge.cost += price(builder, &missing->repair, token);
+            edge.cost += builder_price(builder, &missing->repair, token);
             array_push(builder->arena, &lattice->edges, edge);
         }
     }
