@@ -35,6 +35,15 @@ static bool has_room(const HeadSearch *search, const Pack *pack, const Proof *pr
     return pack->yields.count < search->variants;
 }
 
+bool search_outdoes(const HeadSearch *search, const Goal *goal, const Positions *covered,
+                    float cost) {
+    if (search->width <= 0)
+        return false;
+    uint64_t key = positions_hash(covered);
+    const MapEntry *entry = map_find(&goal->least_costs, &key, sizeof key);
+    return entry && cost > *(const float *)entry->value + search->width;
+}
+
 static bool is_outdone(HeadSearch *search, Goal *goal, const Proof *proof) {
     if (search->width <= 0)
         return false;

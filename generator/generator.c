@@ -12,7 +12,7 @@ static const float usual_cost_of_node = 2.6F, contrived = 4;
 
 /* The one best sentence is first sought among the phrases within this cost of the best for their
  * meaning. */
-static const float narrow_width = 4;
+static const float narrow_width = 3;
 
 static void add_function_word(Arena *arena, Generator *generator, const Lexeme *lexeme) {
     for (size_t i = 0; i < lexeme->types.count; i++) {

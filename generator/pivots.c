@@ -13,6 +13,9 @@ static void found_word(void *context, const Match *match) {
     Attempt *attempt = context;
     Realiser *realiser = attempt->realiser;
     Arena *arena = realiser->search.arena;
+    if (positions_has(&match->covered, match->node) &&
+        search_outdoes(&realiser->search, attempt->goal, &match->covered, match->cost))
+        return;
     Heap *heap = &realiser->generator->heap;
     heap_clear(heap);
     uint32_t sign = heap_load(heap, attempt->item.sign->term);

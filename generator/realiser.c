@@ -46,6 +46,10 @@ static void found_rule(void *context, const Match *match) {
     Arena *arena = realiser->search.arena;
     const Rule *rule = application->combination->rule;
     const Proof *const *daughters = application->daughters;
+    float cost = daughters[0]->derivation.cost +
+                 (daughters[1] ? daughters[1]->derivation.cost : 0) + match->cost;
+    if (search_outdoes(&realiser->search, application->goal, &match->covered, cost))
+        return;
     Heap *heap = &realiser->generator->heap;
     heap_clear(heap);
     uint32_t at = heap_load(heap, rule->generation_term);
