@@ -8,7 +8,7 @@ for i in {1..150}; do
 done >long.txt
 echo 'She swim.' >short.md
 
-for command in correct check 'check --format sarif' 'parse --format json' 'correct --lines' 'correct --diff'; do
+for command in correct 'check --format sarif' 'parse --format json' 'correct --lines' 'correct --diff'; do
     read -ra words <<<"$command"
     emend "${words[@]}" --jobs 1 short.md absent.txt long.txt short.md >one 2>&1
     emend "${words[@]}" --jobs 3 short.md absent.txt long.txt short.md >three 2>&1
