@@ -83,6 +83,16 @@ static bool is_enabled(const Correction *correction, const char *kind) {
                           kind);
 }
 
+/* Rather than a heading or an item. One that needs other repairs may well fail to parse as such. */
+static bool is_sentence(const Correction *correction) {
+    const Lattice *lattice = correction->lattice;
+    if (positions_count(&correction->analysis->repairs) &&
+        text_equal(array_last(&lattice->sentence->tokens).text, "."))
+        return true;
+    return correction->parse->root && correction->parse->root->cost == 0 && correction->top->rule &&
+           correction->top->rule->cost <= usual_rule_cost;
+}
+
 /* Whether a word of the lexicon opens a whole, finished sentence in lower case. A name keeps its
  * case. */
 static bool lacks_capital(const Correction *correction, size_t word) {
@@ -92,8 +102,7 @@ static bool lacks_capital(const Correction *correction, size_t word) {
     const char *names =
         grammar_setting(correction->session->language->grammar, "quoted-classes", "");
     return token->shape == SHAPE_LOWER && rune_is_letter(rune_first(token->text)) &&
-           correction->parse->root && correction->parse->root->cost == 0 && correction->top->rule &&
-           correction->top->rule->cost <= usual_rule_cost &&
+           is_sentence(correction) &&
            (word + 1 == correction->forms.count || token_is_word(token + 1) ||
             text_length(token->text) > 1) &&
            lattice_is_initial(lattice, origin_of(correction, word)->start) &&
