@@ -155,10 +155,6 @@ static const char *strip(Arena *arena, const Suffix *suffix, const char *form, s
     return joined(arena, "", form, size - strlen(suffix->added), suffix->removed);
 }
 
-const char *suffix_strip(Arena *arena, const Suffix *suffix, const char *form) {
-    return strip(arena, suffix, form, strlen(form));
-}
-
 void spelling_undo(Arena *arena, const Spelling *spelling, const char *form, Strings *lemmas,
                    Strings *bases) {
     if (!text_starts(form, spelling->before))

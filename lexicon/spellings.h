@@ -39,9 +39,6 @@ Strings spellings_inflect(Arena *arena, const Spellings *spellings, const char *
 /* Whether any suffix of the only spelling, regular for this lemma or not, gives the form. */
 bool spellings_could_give(const Spellings *spellings, const char *lemma, const char *form);
 
-/* The word from which a suffix would give the form, or NULL. */
-const char *suffix_strip(Arena *arena, const Suffix *suffix, const char *form);
-
 /* Adds the lemmas, and the base forms, from which a spelling might have made the form. */
 void spelling_undo(Arena *arena, const Spelling *spelling, const char *form, Strings *lemmas,
                    Strings *bases);
