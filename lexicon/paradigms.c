@@ -49,6 +49,7 @@ static WordClass *class_named(Loader *loader, const char *name) {
         .name = name,
         .fallback_types = "",
         .open = text_lists(grammar_setting(loader->grammar, "open-classes", ""), name),
+        .quoted = text_lists(grammar_setting(loader->grammar, "quoted-classes", ""), name),
         .constraint = grammar_find_instance(loader->grammar, STATUS_INFLECTION,
                                             arena_format(loader->arena, "class-%s", name))};
     map_put(loader->arena, &loader->paradigms->classes, name, word_class);

@@ -32,6 +32,7 @@ struct WordClass {
     const char *name;
     bool functional;            /* its words may have no concept, so generation always tries them */
     bool open;                  /* the setting "open-classes" lists it */
+    bool quoted;                /* and "quoted-classes": its words are names */
     bool takes_particles;       /* a particle makes compounds of its words */
     const char *fallback_types; /* what any of its words may be, at a cost */
     const Instance *constraint; /* what all of its words have in common, or NULL */

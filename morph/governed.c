@@ -4,8 +4,6 @@
  */
 #include "morph/prices.h"
 
-enum { KIND, PHRASES, WORD, FATE, WRITTEN, MEANT, COST };
-
 static bool is_word(const LatticeBuilder *builder, const Token *token, const char *word) {
     if (text_equal(token->lower, word))
         return true;
@@ -16,11 +14,11 @@ static bool is_word(const LatticeBuilder *builder, const Token *token, const cha
     return false;
 }
 
-static bool follows_phrase(const LatticeBuilder *builder, const Token *token, const char *list) {
+static bool follows_phrase(const LatticeBuilder *builder, const Token *token,
+                           const Government *government) {
     size_t before = (size_t)(token - builder->lattice.sentence->tokens.items);
-    Strings phrases = text_split(builder->arena, list, " ");
-    for (size_t i = 0; i < phrases.count; i++) {
-        Strings words = text_split(builder->arena, phrases.items[i], "_");
+    for (size_t i = 0; i < government->phrases.count; i++) {
+        Strings words = government->phrases.items[i];
         size_t left = words.count;
         while (left && words.count <= before &&
                is_word(builder, token - 1 - (words.count - left), words.items[left - 1]))
@@ -31,42 +29,38 @@ static bool follows_phrase(const LatticeBuilder *builder, const Token *token, co
     return false;
 }
 
-static void add_forms(LatticeBuilder *builder, LatticeEdge edge, const Row *row,
+static void add_forms(LatticeBuilder *builder, LatticeEdge edge, const Government *government,
                       const Token *token) {
-    const Grammar *grammar = builder->morph->orthography->grammar;
     const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, token->text);
     for (size_t i = 0; i < analyses->count; i++) {
         edge.lexeme = analyses->items[i].lexeme;
         edge.looks = 1U << analyses->items[i].slot;
-        edge.slots = builder_usable_slots(
-            builder, edge.lexeme,
-            class_slots(edge.lexeme->word_class, row_field(grammar, row, MEANT)));
-        if (edge.slots &&
-            edge.looks & class_slots(edge.lexeme->word_class, row_field(grammar, row, WRITTEN)))
+        edge.slots = builder_usable_slots(builder, edge.lexeme,
+                                          class_slots(edge.lexeme->word_class, government->meant));
+        if (edge.slots && edge.looks & class_slots(edge.lexeme->word_class, government->written))
             array_push(builder->arena, &builder->lattice.edges, edge);
     }
 }
 
 void builder_add_governed(LatticeBuilder *builder, LatticeEdge edge) {
     const Orthography *orthography = builder->morph->orthography;
-    const Grammar *grammar = orthography->grammar;
     const Lattice *lattice = &builder->lattice;
     const Token *token = lattice_token(lattice, edge.start);
-    for (size_t i = 0; edge.start && i < orthography->governed.count; i++) {
-        const Row *row = orthography->governed.items[i];
-        bool drops = text_equal(row_field(grammar, row, FATE), "dropped");
+    for (size_t i = 0; edge.start && i < orthography->governments.count; i++) {
+        const Government *government = &orthography->governments.items[i];
+        bool drops = government->drops_word;
         const Token *word = drops ? token : token - 1;
         LatticeEdge repaired = edge;
-        if (!text_equal(word->lower, row_field(grammar, row, WORD)) ||
+        if (!text_equal(word->lower, government->word) ||
             (drops && (edge.end == lattice->positions.count ||
                        lattice_token(lattice, edge.end) != token + 1)) ||
-            !follows_phrase(builder, word, row_field(grammar, row, PHRASES)) ||
-            !builder_charge(builder, &repaired, row_field(grammar, row, KIND)))
+            !follows_phrase(builder, word, government) ||
+            !builder_charge(builder, &repaired, government->kind))
             continue;
-        repaired.cost += row_number(builder->arena, grammar, row, COST);
+        repaired.cost += government->cost;
         repaired.surplus = drops ? edge.end - edge.start : 0;
         repaired.end = drops ? builder_token_end(builder, edge.end) : edge.end;
-        add_forms(builder, repaired, row, word + 1);
+        add_forms(builder, repaired, government, word + 1);
     }
 }
 

@@ -149,6 +149,22 @@ static void read_surplus(const Loader *loader, const Row *row) {
     array_push(loader->arena, &loader->orthography->surplus, surplus);
 }
 
+static void read_government(const Loader *loader, const Row *row) {
+    enum { KIND, PHRASES, WORD, FATE, WRITTEN, MEANT, COST };
+    const Grammar *grammar = loader->grammar;
+    Government government = {.kind = row_field(grammar, row, KIND),
+                             .word = row_field(grammar, row, WORD),
+                             .written = row_field(grammar, row, WRITTEN),
+                             .meant = row_field(grammar, row, MEANT),
+                             .drops_word = text_equal(row_field(grammar, row, FATE), "dropped"),
+                             .cost = row_number(loader->arena, grammar, row, COST)};
+    Strings phrases = text_split(loader->arena, row_field(grammar, row, PHRASES), " ");
+    for (size_t i = 0; i < phrases.count; i++)
+        array_push(loader->arena, &government.phrases,
+                   text_split(loader->arena, phrases.items[i], "_"));
+    array_push(loader->arena, &loader->orthography->governments, government);
+}
+
 static void read_expected(const Loader *loader, const Row *row) {
     const Grammar *grammar = loader->grammar;
     Expected expected = {row_field(grammar, row, 0), row_field(grammar, row, 2),
@@ -189,6 +205,7 @@ const Orthography *orthography_new(Arena *arena, const Grammar *grammar,
     read_table(&loader, "surplus", 4, read_surplus);
     read_table(&loader, "missing", 3, read_missing);
     read_table(&loader, "selections", 5, read_selection);
+    read_table(&loader, "governed", 7, read_government);
     read_table(&loader, "expected", 4, read_expected);
     orthography->advice_limit = setting_number(grammar, "advice-limit", INFINITY);
     orthography->insertion_limit = setting_number(grammar, "insertion-limit", INFINITY);
@@ -198,10 +215,11 @@ const Orthography *orthography_new(Arena *arena, const Grammar *grammar,
     orthography->ending_variants = grammar_table(arena, grammar, "ending-variants", 4);
     orthography->harmony = grammar_table(arena, grammar, "harmony", 5);
     orthography->stand_ins = grammar_table(arena, grammar, "stand-ins", 3);
-    orthography->governed = grammar_table(arena, grammar, "governed", 7);
     orthography->clitics = text_split(arena, grammar_setting(grammar, "clitics", ""), " ");
     orthography->terminators = grammar_setting(grammar, "terminators", ".!?");
     orthography->attach_left = grammar_setting(grammar, "attach-left", ". ! ? ,");
+    orthography->possessive = grammar_setting(grammar, "possessive", "");
+    orthography->owners = grammar_setting(grammar, "owners", "");
     orthography->capital_classes = grammar_setting(grammar, "capital-classes", "");
     orthography->attach_right = grammar_setting(grammar, "attach-right", "");
     return orthography;

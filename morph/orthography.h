@@ -67,6 +67,14 @@ typedef struct {
     float cost;
 } Expected;
 
+/* After one of some phrases and then `word`, a word in a `written` inflection may be `meant`. */
+typedef struct {
+    const char *kind, *word, *written, *meant;
+    Array(Strings) phrases;
+    bool drops_word;
+    float cost;
+} Government;
+
 typedef struct {
     const Grammar *grammar;
     Map abbreviations; /* in lower case, with the full stop; the value is NULL if it may end a
@@ -78,17 +86,19 @@ typedef struct {
     Array(Relaxation) relaxations;
     Array(Surplus) surplus;
     Array(Missing) missing;
+    Array(Government) governments;
     Map kinds;      /* by name */
     Map selections; /* a word that selects the next, to Confusions for that next word */
     Map expected;   /* by the word that calls */
     Strings labels; /* the first says that a token needs no repair */
     Map confusions; /* the first token written, to Confusions */
-    Rows onsets, onset_variants, ending_variants, harmony, stand_ins, governed;
+    Rows onsets, onset_variants, ending_variants, harmony, stand_ins;
     float capital_cost;    /* of reading a word inside a sentence as if it had no capital */
     float advice_limit;    /* a repair with longer odds against it is not tried */
     float insertion_limit; /* the same for a missing word; twice that for a mark */
     const char *terminators, *attach_left, *attach_right;
-    const char *capital_classes; /* whose words are written with a capital, though no names */
+    const char *possessive, *owners; /* the clitic, and the lexical types that it is tried on */
+    const char *capital_classes;     /* whose words are written with a capital, though no names */
 } Orthography;
 
 const Orthography *orthography_new(Arena *arena, const Grammar *grammar,

@@ -7,13 +7,9 @@
 static const char kind[] = "apostrophe";
 static const float least_cost = -1.5F, gain_over_number = 2.5F, cost_of_plural = 3.5F;
 
-static const char *setting(const LatticeBuilder *builder, const char *name) {
-    return grammar_setting(builder->morph->orthography->grammar, name, "");
-}
-
 static const Lexeme *owner_named(const LatticeBuilder *builder, const char *word) {
     const Analyses *analyses = lexicon_analyse(builder->morph->lexicon, word);
-    const char *owners = setting(builder, "owners");
+    const char *owners = builder->morph->orthography->owners;
     for (size_t i = 0; i < analyses->count; i++) {
         const Lexeme *lexeme = analyses->items[i].lexeme;
         for (size_t j = 0; j < lexeme->types.count && !analyses->items[i].misinflected; j++)
@@ -36,7 +32,7 @@ static bool is_content_word(const LatticeBuilder *builder, const Token *token) {
 Possessor builder_possessor(const LatticeBuilder *builder, uint32_t index) {
     const Tokens *tokens = &builder->lattice.sentence->tokens;
     const Token *token = &tokens->items[index];
-    const char *clitic = setting(builder, "possessive");
+    const char *clitic = builder->morph->orthography->possessive;
     if (!*clitic || index + 1 == tokens->count || token->shape != SHAPE_LOWER ||
         !text_ends(token->text, clitic + 1) ||
         !repairing_kind(builder->repairing, builder->morph->orthography, kind) ||
@@ -59,7 +55,7 @@ Possessor builder_possessor(const LatticeBuilder *builder, uint32_t index) {
 static void add_plural(LatticeBuilder *builder, LatticeEdge edge) {
     const Lattice *lattice = &builder->lattice;
     const Token *token = lattice_token(lattice, edge.start);
-    const char *clitic = setting(builder, "possessive");
+    const char *clitic = builder->morph->orthography->possessive;
     uint32_t end = *clitic && edge.end < lattice->positions.count
                        ? builder_match(builder, edge.end, clitic)
                        : 0;
@@ -79,7 +75,7 @@ void builder_add_possessives(LatticeBuilder *builder, LatticeEdge edge) {
     Possessor possessor = builder_possessor(builder, index);
     if (!possessor.word || !builder_charge(builder, &edge, kind))
         return;
-    const char *clitic = setting(builder, "possessive");
+    const char *clitic = builder->morph->orthography->possessive;
     edge.cost += possessor.cost;
     builder_add_split(builder, edge, arena_format(builder->arena, "%s %s", possessor.word, clitic));
 }

@@ -184,7 +184,6 @@ SentenceAnalysis analyse_for_showing(emend_session *session, const Sentence *sen
 
 LogicalForm analysis_meaning(emend_session *session, const Parse *parse, size_t piece) {
     Arena *arena = &session->scratch;
-    const char *quoted = grammar_setting(session->language->grammar, "quoted-classes", "");
     Replay replay;
     WordForms forms;
     if (!regenerate(arena, &session->morph, &session->heap, parse->pieces.items[piece], parse->root,
@@ -193,8 +192,7 @@ LogicalForm analysis_meaning(emend_session *session, const Parse *parse, size_t 
     WordName *names = arena_array(arena, WordName, forms.count);
     for (size_t i = 0; i < forms.count; i++) {
         const Lexeme *lexeme = forms.items[i].item->lexeme;
-        names[i] = (WordName){lexeme->lemma,
-                              lexeme->guessed || text_lists(quoted, lexeme->word_class->name)};
+        names[i] = (WordName){lexeme->lemma, lexeme->guessed || lexeme->word_class->quoted};
     }
     return derivation_meaning(arena, session->language->semantics, &replay, names);
 }

@@ -5,9 +5,6 @@
 
 #include <math.h>
 
-/* The margin of a change that the postprocess makes alone, with no rival analysis. */
-static const float postprocess_margin = 4;
-
 /* A sentence whose top rule costs more is a heading or an item, which may go without a capital. */
 static const float usual_rule_cost = 1;
 
@@ -99,16 +96,13 @@ static bool lacks_capital(const Correction *correction, size_t word) {
     const Lattice *lattice = correction->lattice;
     const Token *token = first_token(correction, word);
     const Lexeme *lexeme = correction->forms.items[word].item->lexeme;
-    const char *names =
-        grammar_setting(correction->session->language->grammar, "quoted-classes", "");
     return token->shape == SHAPE_LOWER && rune_is_letter(rune_first(token->text)) &&
            is_sentence(correction) &&
            (word + 1 == correction->forms.count || token_is_word(token + 1) ||
             text_length(token->text) > 1) &&
            lattice_is_initial(lattice, origin_of(correction, word)->start) &&
            (word || token == lattice->sentence->tokens.items) && !lexeme->guessed &&
-           !text_lists(names, lexeme->word_class->name) &&
-           is_enabled(correction, "sentence-capital");
+           !lexeme->word_class->quoted && is_enabled(correction, "sentence-capital");
 }
 
 /* What a word should be, with the variant that the next calls for and any mark that it lacks. */

@@ -6,6 +6,9 @@
 
 typedef Array(emend_item) Items;
 
+/* The margin of a change that is made with no rival analysis. */
+static const float postprocess_margin = 4;
+
 /* In the order of `text`, which holds the sentence. `parse` is the analysis's own or a rival's.
  * They live in the scratch arena. */
 Items parse_edits(emend_session *session, Bytes text, const SentenceAnalysis *analysis,

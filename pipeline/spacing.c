@@ -5,7 +5,6 @@
 enum { FEWEST_WORDS_BEFORE = 2 };
 
 static const char kind[] = "missing-space";
-static const float margin = 4;
 
 static bool is_plain_word(const emend_session *session, const char *word) {
     return !strpbrk(word, ".") && rune_is_letter(rune_first(word)) &&
@@ -64,7 +63,7 @@ Items spacing_edits(emend_session *session, const SentenceAnalysis *analysis) {
             continue;
         Change change = {kind, tokens->items[i].text, edit.replacement, ""};
         explain_change(session, lattice, NULL, &change, &edit);
-        edit.confidence = margin_confidence(session->language->grammar, margin);
+        edit.confidence = margin_confidence(session->language->grammar, postprocess_margin);
         array_push(&session->scratch, &edits, edit);
     }
     return edits;
