@@ -10,6 +10,7 @@ sys.path.insert(0, str(CHECKOUT))
 from trainer.engine import Engine, grammar_table  # noqa: E402
 from trainer.errors.draft import Vocabulary  # noqa: E402
 from trainer.errors.injector import Injector  # noqa: E402
+from trainer.errors.order import ORDER_ERRORS  # noqa: E402
 from trainer.languages import language_of  # noqa: E402
 from trainer.languages.de.trees import with_stts_tags  # noqa: E402
 from trainer.sentences import Sentence, Token, kind_of  # noqa: E402
@@ -77,6 +78,23 @@ class Labels(Case):
             {("De", "article"), ("word", "agreement"), ("als", "comparison:dan")},
             self.injected(dutch, vocabulary, sentence),
         )
+
+    def test_errors_of_order(self):
+        german = self.language("de")
+        for right, wrong in (
+            ("Wir/PRON rufen/FIN den/DET Arzt/NOUN an/PTK ./PUNCT", "Wir rufen *an den Arzt ."),
+            ("Wir/PRON rufen/FIN den/DET Arzt/NOUN an/PTK ./PUNCT", "Wir *anrufen den Arzt ."),
+            ("Er/PRON hat/FIN das/DET Lied/NOUN gehört/PART ./PUNCT", "Er hat *gehört das Lied ."),
+        ):
+            sentence = tagged(right)
+            words = [sentence, tagged("anrufen/INF")]
+            vocabulary = Vocabulary(german.engine, words, german.capital_tags)
+            injector = Injector(vocabulary, ORDER_ERRORS, german.writers)
+            chance = random.Random(1)
+            written = (injector.corrupt(sentence, "everyday", chance) for _ in range(300))
+            self.assertIn(wrong, {
+                " ".join("*" * (t.label == "word-order") + t.text for t in one.tokens)
+                for one in written})
 
     def test_further_german_trees_get_the_main_tags(self):
         row = "1\tx\t_\t{}\t{}\t_\t0\t{}\t_\t_".format

@@ -1,20 +1,11 @@
 """Errors that writers of German and of Dutch share. The tags are those of the two grammars."""
 
 from .draft import Draft, Error
+from .order import ORDER_ERRORS, clause_end
 from .tabled import Tabled, only_where
 
 SHORTEST_PART, LEAST_COUNT_OF_PART = 4, 3
 LINKS = ("", "s", "n", "en", "e")
-VERBS = ("FIN", "INF", "PART")
-PERSONAL = (
-    "ich du er es wir mich dich sich ihn uns euch mir dir ihm ik hij we wij me zich hem ons"
-).split()
-
-
-def clause_end(draft: Draft, i: int) -> int:
-    while draft.tags[i] not in ("PUNCT", "CONJ", ""):
-        i += 1
-    return i
 
 
 def _has_participle(draft: Draft, i: int) -> bool:
@@ -60,39 +51,6 @@ def double(draft: Draft, i: int) -> bool:
     return i > 0 and draft.is_plain(i) and draft.add(i, draft.words[i], "doubled-word")
 
 
-def put_verb_third(draft: Draft, i: int) -> bool:
-    """After a fronted phrase, the subject comes before the verb."""
-    subject = draft.tags[i + 1] == "PRON" and draft.right[i + 1].relation.startswith("nsubj")
-    fronted = draft.tags[i - 1] in ("ADV", "NOUN", "ADJD") and "SUB" not in draft.tags[:i]
-    return subject and fronted and draft.move(i, i + 1, "word-order")
-
-
-def put_verb_early(draft: Draft, i: int) -> bool:
-    """A dependent clause gets the order of a main one. Only an object or a predicate shows that,
-    since other phrases may follow a final verb."""
-    verb = clause_end(draft, i) - 1
-    has_subject = draft.tags[i + 1] == "PRON" and draft.tags[i + 2] in ("DET", "ADJD", "PRON")
-    is_final = verb > i + 2 and draft.tags[verb] == "FIN" and "FIN" not in draft.tags[i:verb]
-    return has_subject and is_final and draft.move_left(verb, i + 2, "word-order")
-
-
-def put_pronoun_late(draft: Draft, i: int) -> bool:
-    """A personal pronoun follows the prepositional phrase that it should come before."""
-    if draft.words[i] not in PERSONAL or draft.tags[i - 1] not in ("FIN", "SUB", "PRON"):
-        return False
-    end = i + 2
-    while draft.tags[end] in ("DET", "ADJA"):
-        end += 1
-    has_phrase = draft.tags[i + 1] == "PREP" and draft.tags[end] in ("NOUN", "NAME")
-    is_last = has_phrase and draft.tags[end + 1] in ("PUNCT", *VERBS)
-    return is_last and draft.move(i, end, "word-order")
-
-
-def put_negation_late(draft: Draft, i: int) -> bool:
-    likely = draft.words[i] in ("nicht", "niet") and draft.tags[i + 1] == "ADJD"
-    return likely and draft.tags[i + 2] == "PUNCT" and draft.move(i, i + 1, "word-order")
-
-
 def shared_errors(tabled: Tabled, ambiguous_subjects: tuple[str, ...]) -> list[Error]:
     """`ambiguous_subjects` are singular or plural, so that either verb is right beside them."""
 
@@ -103,18 +61,15 @@ def shared_errors(tabled: Tabled, ambiguous_subjects: tuple[str, ...]) -> list[E
         return not any(word in ambiguous_subjects for word in draft.words[start : i + 2])
 
     return [
-        Error(only_where(shows_number, tabled.reform("agreement")), "FIN", 6, 6),
+        Error(only_where(shows_number, tabled.reform("agreement")), "FIN", 8, 8),
         Error(tabled.reform("verb-form:infinitive"), "INF", 8, 2),
         Error(tabled.reform("verb-form:participle"), "PART", 8, 4),
-        Error(only_where(_has_participle, tabled.replace("auxiliary")), "FIN", 7, 2),
+        Error(only_where(_has_participle, tabled.replace("auxiliary")), "FIN", 18, 5),
         Error(tabled.omit("missing-article"), "DET", 3, 1),
         Error(only_where(_starts_phrase, tabled.add("surplus-article")), "DET", 0.5, 0.5),
         Error(tabled.replace("preposition"), "PREP", 3, 0.2),
         Error(split_compound, "NOUN", 12, 14),
         Error(capitalise, "ADJA ADJD INF ADV", 1, 0.6),
         Error(double, "PREP FIN ADV CONJ", 0.1, 0.3),
-        Error(put_verb_third, "FIN", 25, 0),
-        Error(put_verb_early, "SUB", 30, 0),
-        Error(put_pronoun_late, "PRON", 20, 0),
-        Error(put_negation_late, "*", 20, 0),
+        *ORDER_ERRORS,
     ]

@@ -100,6 +100,9 @@ class Draft:
         """Whether there is a token here, with a space before it."""
         return 0 <= i < len(self.right) and not self.right[i].glued
 
+    def is_open(self, i: int) -> bool:
+        return i not in self.closed
+
     def _claim(self, start: int, end: int) -> bool:
         places = range(start, end)
         if start < 0 or end > len(self.right) or not self.closed.isdisjoint(places):
@@ -171,6 +174,15 @@ class Draft:
             return False
         self.written |= {i: [], before: [replace(self.right[i], label=label), self.right[before]]}
         self.shifted.add(before)
+        return True
+
+    def prefix(self, i: int, later: int, label: str) -> bool:
+        """Takes a later word away, and joins it to the front of this one."""
+        joined = self.words[later] + self.words[i]
+        if not (self.is_open(later) and self.rewrite(i, 1, joined, label)):
+            return False
+        self.closed.add(later)
+        self.written[later] = []
         return True
 
     def tokens(self) -> list[Token]:

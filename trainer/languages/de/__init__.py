@@ -5,8 +5,9 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from ...corpus import Tagger, read_text
-from ...errors.continental import VERBS, lower, shared_errors
+from ...errors.continental import lower, shared_errors
 from ...errors.draft import Draft, Error, Vocabulary, weights
+from ...errors.order import VERBS
 from ...errors.spelling import Confusions, Misspellings, run_together
 from ...errors.tabled import Tabled, only_where
 from ...repairs import Repairs

@@ -26,6 +26,8 @@ COUNTERS = frozenset(
     "a an one each every another these those many several few both various different all most "
     "some other two three four five six ten lot lots number".split()
 )
+PLURAL_OWNERS = frozenset(("our", "their", "people"))
+BEFORE_GERUNDS = ("about", "at", "in", "of")
 DEMONSTRATIVES = {"this": "these", "these": "this", "that": "those", "those": "that"}
 CASES = {"i": "me", "he": "him", "she": "her", "we": "us", "they": "them"}
 CASES |= {objective: "I" if plain == "i" else plain for plain, objective in CASES.items()}
@@ -135,12 +137,14 @@ def miscount(draft: Draft, i: int) -> bool:
         weight = 0.15
     elif before & COUNTERS or "nummod" in relations:
         weight = 1.0 if draft.tags[i] == "NNS" else 0.4
+    elif before & PLURAL_OWNERS and draft.tags[i] == "NNS":
+        weight = 0.6
     elif own == "compound":
         weight = 0.1
     elif draft.tags[i] == "NNS":
-        weight = 0.5 if bare else 0.12
+        weight = 0.6 if bare else 0.08
     else:
-        weight = 0.12 if bare else 0.04
+        weight = 0.12 if bare else 0.02
     slot = "singular" if draft.tags[i] == "NNS" else "plural"
     return _reform(draft, i, {slot: weight * (0.35 if own == "nsubj" else 1)}, "number")
 
@@ -229,12 +233,13 @@ def swap_complement(draft: Draft, i: int) -> bool:
     if draft.tags[i] == "TO":
         analysis = draft.analysis(i + 1) if draft.tags[i + 1] == "VB" else None
         gerund = analysis.forms.get("gerund") if analysis else None
-        if not gerund or draft.happens(0.7):
+        if not gerund or draft.happens(0.6):
             return False
-        written = gerund if draft.happens(0.6) else f"for {gerund}"
-        return draft.rewrite(
-            i, 2, written, "selected-form:infinitive" if written == gerund else OTHER
-        )
+        if draft.happens(0.5):
+            return draft.rewrite(i, 2, gerund, "selected-form:infinitive")
+        if not draft.is_open(i + 1) or not draft.rewrite(i, 1, "for", "preposition:to"):
+            return False
+        return draft.rewrite(i + 1, 1, gerund, "verb-form:base")
     analysis, relation = draft.analysis(i), base_relation(draft.right[i])
     if not analysis or not draft.is_plain(i) or "to" in draft.words[max(i - 2, 0) : i]:
         return False
@@ -242,15 +247,28 @@ def swap_complement(draft: Draft, i: int) -> bool:
     return likely and draft.rewrite(i, 1, f"to {analysis.lemma}", "selected-form:gerund")
 
 
+def misform_after_preposition(draft: Draft, i: int) -> bool:
+    """As "look forward to see", "about write" or "tired to try"."""
+    word, analysis = draft.words[i], draft.analysis(i + 1) if draft.tags[i + 1] == "VBG" else None
+    if not analysis or not draft.is_plain(i + 1) or not draft.is_open(i + 1):
+        return False
+    if word in BEFORE_GERUNDS and draft.tags[i - 1] in ("JJ", "VBN", "NN") and draft.happens(0.6):
+        if not draft.rewrite(i, 1, "to", f"preposition:{word}"):
+            return False
+    elif word != "to" and draft.happens(0.7):
+        return False
+    return draft.rewrite(i + 1, 1, analysis.lemma, "verb-form:gerund")
+
+
 ERRORS = [
-    Error(disagree, "VBZ VBP VBD", 11, 6),
-    Error(misform, "VB", 2.6, 1.1),
-    Error(misform, "VBG", 5, 1.6),
-    Error(misform, "VBN", 5.5, 2.8),
+    Error(disagree, "VBZ VBP VBD", 14, 7),
+    Error(misform, "VB", 3.5, 1.1),
+    Error(misform, "VBG", 8, 1.6),
+    Error(misform, "VBN", 8, 2.8),
     Error(misform, "VBD VBZ VBP", 5, 1.5),
     Error(misform_adjective, "JJ", 7, 2.5),
     Error(shift_tense, "VBD VBZ VBP MD", 11, 0.7),
-    Error(miscount, "NN NNS", 12, 4),
+    Error(miscount, "NN NNS", 20, 4),
     Error(miscount_demonstrative, "DT", 14, 5),
     Error(overregularise, "VBD VBN NNS NN", 4, 1),
     Error(miscase, "PRP", 15, 3),
@@ -259,4 +277,5 @@ ERRORS = [
     Error(misclass, "JJ RB", 5, 1.5),
     Error(miscompare, "JJR JJS RBR RBS", 7, 1),
     Error(swap_complement, "TO VBG", 8, 1),
+    Error(misform_after_preposition, "IN TO", 35, 4),
 ]
