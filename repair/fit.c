@@ -13,9 +13,10 @@ void set_fit(Evidence *evidence, float meant, float written) {
         fminf(fmaxf(meant - written, -most_preference), most_preference);
 }
 
-bool lacks_fit(const Proposal *proposal) {
+bool lacks_fit(const Repairer *repairer, const Proposal *proposal) {
     return proposal->evidence.mode == MODE_JUDGED && !proposal->has_fit &&
-           proposal->action != ACTION_MARK && proposal->action != ACTION_UNMARK;
+           proposal->action != ACTION_MARK && proposal->action != ACTION_UNMARK &&
+           !text_lists(repairer->grammar->settings.uncompared_kinds, proposal->evidence.kind->name);
 }
 
 bool fit_may_convince(const Repairer *repairer, Evidence evidence) {
@@ -36,10 +37,10 @@ void ask_fit(const Proposer *proposer, Wording wording, Evidence *evidence) {
     const char *sides[] = {
         wording.words,
         tokens_text(arena, proposer->tokens->items + wording.first, wording.end - wording.first)};
+    /* An empty wording has no probability to compare. */
+    if (!*sides[0] || !*sides[1])
+        return;
     const float *scores = reading_compare(arena, proposer->reading, wording.first, wording.end,
                                           sides, COUNT_OF(sides));
     set_fit(evidence, scores[0], scores[1]);
-    /* An empty wording has no probability to compare. */
-    if (!*sides[0] || !*sides[1])
-        evidence->features[FEATURE_FIT] = 0;
 }

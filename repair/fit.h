@@ -17,8 +17,8 @@ void set_fit(Evidence *evidence, float meant, float written);
 /* Asks the judge, which must have read the sentence. */
 void ask_fit(const Proposer *proposer, Wording wording, Evidence *evidence);
 
-/* Whether that is still to be done for a proposal, and can be. */
-bool lacks_fit(const Proposal *proposal);
+/* Whether that is still to be done for a proposal, and is worth it for its kind. */
+bool lacks_fit(const Repairer *repairer, const Proposal *proposal);
 
 /* Whether the best answer could get the repair made. A question costs a pass of the judge. */
 bool fit_may_convince(const Repairer *repairer, Evidence evidence);

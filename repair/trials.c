@@ -131,7 +131,7 @@ const Evidence *weigh(const SentenceAnalysis *analysis, const Trial *trial, cons
     evidence.features[FEATURE_LEARNER_EVIDENCE] = gain * evidence.features[FEATURE_LEARNER];
     evidence.features[FEATURE_IMPLAUSIBILITY] = log1pf(cost);
     evidence.features[FEATURE_WHOLE] = analysis->parse.root ? 1 : 0;
-    if (trial->proposal && lacks_fit(trial->proposal) &&
+    if (trial->proposal && lacks_fit(analysis->proposer->repairer, trial->proposal) &&
         fit_may_convince(analysis->proposer->repairer, evidence)) {
         Wording wording = proposed_wording(analysis->proposer->repairer, analysis, trial->proposal);
         if (wording.words)

@@ -3,8 +3,6 @@
 #include <float.h>
 #include <math.h>
 
-enum { RELEASED_AT_ONCE = 8192 /* pieces */ };
-
 float head_probe(const Judge *judge, const float *state) {
     enum { SUMS = 16 };
     size_t width = judge->shape.width;
@@ -35,6 +33,14 @@ void head_outputs(Encoder *encoder, const FloatRows neighbours[NEIGHBOURS], floa
     }
 }
 
+/* The logit of a piece that is not among the frequent ones. */
+static float rare_logit(Encoder *encoder, Feed feed, const Guess *guess) {
+    size_t first = guess->piece / PANEL * PANEL;
+    size_t columns = encoder_multiply(encoder, feed, first, encoder->spare[0], FINISH_STORE);
+    network_release_pieces(encoder->judge, first, first + columns);
+    return encoder->spare[0][guess->row * encoder->stride + guess->piece - first];
+}
+
 void head_guess(Encoder *encoder, FloatRows states, Guess *guesses, size_t count) {
     const Judge *judge = encoder->judge;
     float *spare = encoder->spare[0];
@@ -46,14 +52,9 @@ void head_guess(Encoder *encoder, FloatRows states, Guess *guesses, size_t count
     Exponentials totals[BATCH_ROWS];
     for (size_t i = 0; i < BATCH_ROWS; i++)
         totals[i] = (Exponentials){-FLT_MAX, 0};
-    for (size_t first = 0, released = 0, columns; first < judge->vocabulary.columns;
-         first += columns) {
+    size_t frequent = network_frequent_pieces(judge);
+    for (size_t first = 0, columns; first < frequent; first += columns) {
         columns = encoder_multiply(encoder, feed, first, spare, FINISH_STORE);
-        if (first + columns >= released + RELEASED_AT_ONCE ||
-            first + columns == judge->vocabulary.columns) {
-            network_release_pieces(judge, released, first + columns);
-            released = first + columns;
-        }
         for (size_t i = 0; i < states.count; i++)
             judge->kernels->floats->add_exponentials(&totals[i], rows_at(values, i), columns);
         for (Guess *guess = guesses; guess < guesses + count; guess++)
@@ -62,7 +63,10 @@ void head_guess(Encoder *encoder, FloatRows states, Guess *guesses, size_t count
     }
     for (const Guess *guess = guesses; guess < guesses + count; guess++) {
         Exponentials all = totals[guess->row];
+        bool is_rare = guess->piece >= frequent;
         /* In doubles, since logf() may round otherwise on another processor. */
-        *guess->sum += guess->logit - all.greatest - (float)log((double)all.total);
+        double odds = (is_rare ? rare_logit(encoder, feed, guess) : guess->logit) - all.greatest -
+                      log((double)all.total);
+        *guess->sum += (float)(is_rare ? -log1p(exp(-odds)) : odds);
     }
 }

@@ -17,7 +17,8 @@ typedef struct {
     float logit; /* for head_guess() to use */
 } Guess;
 
-/* The masked-word head. It adds to the sums in the order of the guesses. */
+/* The masked-word head. A piece's rivals are the frequent pieces, since reading all of a large
+ * vocabulary takes as long as the layers do. It adds to the sums in the order of the guesses. */
 void head_guess(Encoder *encoder, FloatRows states, Guess *guesses, size_t count);
 
 #endif

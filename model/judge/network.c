@@ -157,6 +157,12 @@ const Judge *judge_open(Arena *arena, const char *path) {
 }
 
 /* The system may map a whole huge page for one byte that is read. */
+size_t network_frequent_pieces(const Judge *judge) {
+    size_t width = judge->shape.width;
+    size_t most = RESIDENT_VOCABULARY / width / width * width;
+    return judge->vocabulary.columns < most ? judge->vocabulary.columns : most;
+}
+
 void network_release_pieces(const Judge *judge, size_t first, size_t end) {
     const Linear *vocabulary = &judge->vocabulary;
     size_t from = first / PANEL * PANEL * vocabulary->inner;

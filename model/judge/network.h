@@ -58,6 +58,9 @@ Bytes network_allocate(Arena *arena, Judge *judge);
 /* Writes the header of an image whose arrays have been filled. */
 void network_seal(const Judge *judge, Bytes image);
 
+/* How many of the vocabulary's first pieces stay in memory: all, or a multiple of the width. */
+size_t network_frequent_pieces(const Judge *judge);
+
 /* Says that the embeddings of the pieces from `first` up to `end` have been read. The rare pieces
  * of a large vocabulary then leave the process's memory, until they are needed again. */
 void network_release_pieces(const Judge *judge, size_t first, size_t end);
