@@ -146,14 +146,6 @@ static uint64_t facts_of(const Plan *plan, uint32_t index) {
     return says;
 }
 
-static SlotSet slots_spelled(const Lexeme *lexeme, const Strings *spellings) {
-    SlotSet slots = 0;
-    for (size_t i = 0; i < spellings->count; i++)
-        for (size_t slot = 0; slot < lexeme->word_class->slots.count; slot++)
-            slots |= (SlotSet)strings_have(&lexeme->forms[slot], spellings->items[i]) << slot;
-    return slots;
-}
-
 static void try_function_words(Realiser *realiser, Goal *goal) {
     const Generator *generator = realiser->generator;
     const Strings *spellings = &realiser->plan.form->nodes.items[goal->key].spellings;

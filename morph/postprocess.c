@@ -40,10 +40,19 @@ static const char *choose_variant(const Morph *morph, const WordForm *form) {
     return variant_at(form, 0);
 }
 
-static bool choose_slot(const Morph *morph, Heap *heap, const Step *step, WordForm *form) {
+SlotSet slots_spelled(const Lexeme *lexeme, const Strings *spellings) {
+    SlotSet slots = 0;
+    for (size_t i = 0; spellings && i < spellings->count; i++)
+        for (size_t slot = 0; slot < lexeme->word_class->slots.count; slot++)
+            slots |= (SlotSet)strings_have(&lexeme->forms[slot], spellings->items[i]) << slot;
+    return slots;
+}
+
+static bool choose_slot(const Morph *morph, Heap *heap, const Step *step, WordForm *form,
+                        SlotSet slots) {
     const Lexeme *lexeme = form->item->lexeme;
-    SlotSet slots = form->item->sign->slots;
-    for (bool settled = !(slots & (slots - 1)); slots; slots &= slots - 1) {
+    SlotSet all = form->item->sign->slots;
+    for (bool settled = !(all & (all - 1)); slots; slots &= slots - 1) {
         form->slot = (uint32_t)__builtin_ctz(slots);
         const Instance *inflection = lexeme->word_class->slots.items[form->slot].inflection;
         if (!settled && !admits(heap, step->sign, inflection))
@@ -71,7 +80,10 @@ bool postprocess_inflect(Arena *arena, const Morph *morph, const Replay *replay,
     for (size_t i = 0; i < replay->words.count; i++) {
         const Step *step = &replay->words.items[i];
         WordForm form = {.item = step->derivation->word};
-        if (!choose_slot(morph, replay->heap, step, &form))
+        SlotSet slots = form.item->sign->slots;
+        SlotSet spelled = slots & slots_spelled(form.item->lexeme, form.item->spellings);
+        if (!choose_slot(morph, replay->heap, step, &form, spelled) &&
+            !choose_slot(morph, replay->heap, step, &form, slots))
             return false;
         form.mark = choose_mark(morph->orthography, replay->heap, step);
         array_push(arena, forms, form);
@@ -130,6 +142,8 @@ const char *postprocess_unusual(Arena *arena, const Morph *morph, const WordForm
                                 size_t index) {
     WordForm usual = forms->items[index];
     const char *written = usual.text;
+    if (text_lists(morph->orthography->grammar->settings.marked_inflections, inflection_of(&usual)))
+        return written;
     usual.text = variant_at(&usual, 0);
     if (index + 1 < forms->count)
         usual.text = postprocess_variant(arena, morph, &usual, forms->items[index + 1].text);
@@ -150,6 +164,11 @@ const char *postprocess_join(Arena *arena, const Orthography *orthography, const
     return buffer_text(&text);
 }
 
+/* A hyphen stays on the word before it, and takes the next too unless that is a conjunction. */
+static bool is_joining(const Orthography *orthography, const WordForm *form) {
+    return text_lists(orthography->grammar->settings.joining_types, form->item->sign->stem->name);
+}
+
 const char *postprocess_sentence(Arena *arena, const Morph *morph, const WordForms *forms) {
     const Orthography *orthography = morph->orthography;
     bool capitalise = orthography->grammar->settings.capitalise;
@@ -167,8 +186,11 @@ const char *postprocess_sentence(Arena *arena, const Morph *morph, const WordFor
         bool is_word =
             rune_is_letter(rune_first(form.text)) || rune_is_digit(rune_first(form.text));
         bool as_is = form.item->lexeme->guessed && strpbrk(form.text, "./_@");
-        buffer_format(&tokens, "%s ",
-                      capitalise && !as_is ? text_capitalise(arena, form.text) : form.text);
+        bool joins = i && next && is_joining(orthography, &form);
+        tokens.bytes.count -= joins;
+        buffer_format(&tokens, "%s%s",
+                      capitalise && !as_is ? text_capitalise(arena, form.text) : form.text,
+                      joins && forms->items[i + 1].item->lexeme->word_class->open ? "" : " ");
         capitalise &= !is_word;
         if (form.mark && next && !text_lists(absorbing, next))
             buffer_format(&tokens, "%s ", form.mark);

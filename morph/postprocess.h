@@ -15,6 +15,9 @@ typedef struct {
 
 typedef Array(WordForm) WordForms;
 
+/* The inflections that have any of some spellings, which may be NULL. */
+SlotSet slots_spelled(const Lexeme *lexeme, const Strings *spellings);
+
 static inline const char *inflection_of(const WordForm *form) {
     return form->item->lexeme->word_class->slots.items[form->slot].name;
 }

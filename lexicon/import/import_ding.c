@@ -14,6 +14,7 @@ static const char *const gender_classes[GENDERS] = {"masculine", "feminine", "ne
 
 typedef struct {
     int entries[GENDERS];
+    int echoes[GENDERS]; /* entries with the mark of the synonym before them */
     Strings plurals[GENDERS];
 } Noun;
 
@@ -76,7 +77,8 @@ static Strings find_plurals(Arena *arena, const char *singular, const DingColumn
     return found;
 }
 
-static void read_noun(Ding *ding, const char *word, const char *mark, const DingColumn *next) {
+static void read_noun(Ding *ding, const char *word, const char *mark, const DingColumn *next,
+                      bool is_echo) {
     Inference *inference = &ding->inference;
     Arena *arena = inference->import->arena;
     if (text_equal(mark, "m f") && text_ends(word, "e")) { /* it declines as an adjective */
@@ -93,6 +95,7 @@ static void read_noun(Ding *ding, const char *word, const char *mark, const Ding
         MapEntry *entry = map_enter(arena, &ding->nouns, word, strlen(word));
         Noun *noun = entry->value = entry->value ? entry->value : arena_new(arena, Noun);
         noun->entries[i]++;
+        noun->echoes[i] += is_echo;
         for (size_t j = 0; j < plurals.count; j++) {
             const char *plural = plurals.items[j];
             if (!strings_have(&noun->plurals[i], plural))
@@ -174,7 +177,8 @@ static void read_column(Ding *ding, const DingLine *line, size_t index) {
             map_put(inference->import->arena, &ding->plurals_only, word, NULL);
         else if (rune_is_upper(rune_first(word)))
             read_noun(ding, word, entry->mark,
-                      index + 1 < line->count ? &line->items[index + 1] : NULL);
+                      index + 1 < line->count ? &line->items[index + 1] : NULL,
+                      i && text_equal(entry->mark, entry[-1].mark));
     }
 }
 
@@ -202,6 +206,19 @@ static bool is_weak(Inference *inference, const char *lemma, const Strings *plur
     return text_ends(lemma, "t");
 }
 
+/* A wrong mark is mostly copied from the entry before. So is a right one, among synonyms, and that
+ * is doubted only if it stands alone against another. */
+static bool is_rare(const Noun *noun, size_t gender) {
+    int all = 0;
+    bool has_rival = false;
+    for (size_t i = 0; i < GENDERS; i++) {
+        all += noun->entries[i];
+        has_rival |= noun->entries[i] > noun->echoes[i];
+    }
+    return noun->entries[gender] * MINOR_GENDER <= all ||
+           (noun->entries[gender] == 1 && noun->echoes[gender] && has_rival);
+}
+
 static void store_noun(Ding *ding, const char *lemma, const Noun *noun) {
     Inference *inference = &ding->inference;
     if (text_ends(lemma, "ende") &&
@@ -210,7 +227,6 @@ static void store_noun(Ding *ding, const char *lemma, const Noun *noun) {
                                arena_copy(inference->scratch, lemma, strlen(lemma) - 1)),
                     "adjective"))
         return; /* a present participle, which has any gender */
-    int all = noun->entries[0] + noun->entries[1] + noun->entries[2];
     for (size_t i = 0; i < GENDERS; i++) {
         const Strings *plurals = &noun->plurals[i];
         const char *word_class = !i && (import_find(inference->import, lemma, "weak-masculine") ||
@@ -219,8 +235,7 @@ static void store_noun(Ding *ding, const char *lemma, const Noun *noun) {
                                      : gender_classes[i];
         LexemeRow *row = noun->entries[i]
                              ? inference_row(inference, lemma, word_class,
-                                             noun->entries[i] * MINOR_GENDER <= all ? "rare" : "",
-                                             uses_of(ding, lemma))
+                                             is_rare(noun, i) ? "rare" : "", uses_of(ding, lemma))
                              : NULL;
         bool is_listed = import_listed_form(row, "plural");
         for (size_t j = 0; row && !is_listed && j < plurals->count; j++)
@@ -276,7 +291,7 @@ void import_ding(Import *import, const char *path) {
     for (size_t i = 0; i < ding.in_phrases.entries.count; i++, arena_reset(inference->scratch)) {
         const MapEntry *noun = &ding.in_phrases.entries.items[i];
         if (!map_has(&ding.nouns, noun->key))
-            read_noun(&ding, noun->key, noun->value, NULL);
+            read_noun(&ding, noun->key, noun->value, NULL, false);
     }
     for (size_t i = 0; i < ding.nouns.entries.count; i++, arena_reset(inference->scratch))
         store_noun(&ding, ding.nouns.entries.items[i].key, ding.nouns.entries.items[i].value);
