@@ -30,8 +30,9 @@ uint32_t lattice_match(const Lattice *lattice, uint32_t start, const char *words
         if (at == lattice->positions.count || lattice->positions.items[at].token != token)
             return 0;
         size_t size = strcspn(words, " ");
-        const char *lower = lattice_token(lattice, at)->lower;
-        if (strlen(lower) != size || strncmp(lower, words, size) != 0)
+        const Token *written = lattice_token(lattice, at);
+        const char *text = rune_is_upper(rune_first(words)) ? written->text : written->lower;
+        if (strlen(text) != size || strncmp(text, words, size) != 0)
             return 0;
         words += size + (words[size] == ' ');
     }

@@ -63,7 +63,7 @@ static inline const Token *lattice_token(const Lattice *lattice, size_t position
 uint32_t lattice_token_end(const Lattice *lattice, uint32_t position);
 
 /* If the tokens from `start` spell the space-separated `words`, with no mark or quote between
- * them, the position after them; otherwise 0. */
+ * them, the position after them; otherwise 0. A word with a capital must be written so. */
 uint32_t lattice_match(const Lattice *lattice, uint32_t start, const char *words);
 
 /* Whether no word comes before this position, or a terminator comes just before it. */
