@@ -72,7 +72,8 @@ class Tagger:
         self.features.choose([(treebank, 1)], 2)
         self.layout = syntax_layout(treebank, [KEEP, OTHER], LABEL_ROOM)
         self.ranker = Ranker(len(self.features.kept), self.layout, 0.22)
-        train(self.ranker, self.ranker.optimiser(0.004), epochs, self._losses, work / "tagger.pt")
+        optimiser, labels = self.ranker.optimiser(0.004), self.layout.labels
+        train(self.ranker, optimiser, epochs, self._losses, work / "tagger.pt", labels)
 
     def _losses(self, epoch: int) -> Losses:
         order = seeded("tagger", epoch)

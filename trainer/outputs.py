@@ -41,7 +41,9 @@ def _chance_of(name: str, label: str) -> float:
 def choose_labels(sentences: Iterable[Sentence], most: int) -> list[str]:
     """Every kind, and the commonest labels that also say what a repair brings in."""
     counts = Counter(t.label for s in sentences for t in s.tokens if t.label[0] != "?")
-    ranked = [label for label, _ in counts.most_common()]
+    # Near words are very many, and are tried even without a label of their own.
+    worth = {name: n / (4 if kind_of(name) == "confused-word" else 1) for name, n in counts.items()}
+    ranked = sorted(worth, key=lambda label: -worth[label])
     kinds = sorted({kind_of(label) for label in ranked} - {KEEP, OTHER})
     labels = [KEEP, OTHER, *kinds]
     return labels + sorted([label for label in ranked if ":" in label][: most - len(labels)])

@@ -52,15 +52,18 @@ def train(
     rounds: int,
     losses_of: Callable[[int], Losses],
     checkpoint: Path,
+    labels: list[str],
     schedule: Callable[[int], Schedule] = falling,
 ) -> None:
-    """Each round ends with a checkpoint."""
+    """Each round ends with a checkpoint. It is of no use once the outputs have other labels."""
     peaks = [group["lr"] for group in optimiser.param_groups]
     first = 0
     if checkpoint.exists():
         saved = torch.load(checkpoint)
         if schedule(saved["rounds"])(saved["done"]) != schedule(rounds)(saved["done"]):
             sys.exit(f"{checkpoint}: this is from a run of {saved['rounds']} rounds, not {rounds}")
+        if saved.get("labels") != labels:
+            sys.exit(f"{checkpoint}: this is from a run with other labels; delete it")
         network.load_state_dict(saved["network"])
         optimiser.load_state_dict(saved["optimiser"])
         first = saved["done"]
@@ -77,7 +80,8 @@ def train(
             optimiser.zero_grad()
             values.append(loss.item())
         state = {"network": network.state_dict(), "optimiser": optimiser.state_dict()}
-        save_atomically(state | {"done": number + 1, "rounds": rounds}, checkpoint)
+        progress = {"done": number + 1, "rounds": rounds, "labels": labels}
+        save_atomically(state | progress, checkpoint)
         print(
             f"{checkpoint.stem}: round {number + 1} of {rounds}, {len(values)} steps, "
             f"loss {sum(values) / len(values):.4f}, {time.process_time() - began:.0f} s",

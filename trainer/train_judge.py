@@ -48,5 +48,5 @@ def train_judge(languages: list[Examples], base: str, plan: Plan, checkpoint: Pa
         for i, batch in enumerate(batches):
             yield i / len(batches), judge.loss(batch, chance)
 
-    train(judge, judge.optimiser(RATE), plan.rounds, losses, checkpoint, steady)
+    train(judge, judge.optimiser(RATE), plan.rounds, losses, checkpoint, layout.labels, steady)
     return judge

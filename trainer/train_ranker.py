@@ -71,5 +71,5 @@ def train_ranker(examples: Examples, teacher: Path, plan: Plan) -> bytes:
         for i, batch in enumerate(made):
             yield i / len(made), _loss(ranker, batch, predicted_weight)
 
-    train(ranker, ranker.optimiser(RATE), plan.rounds, losses, work / "ranker.pt", steady)
+    train(ranker, ranker.optimiser(RATE), plan.rounds, losses, work / "ranker.pt", labels, steady)
     return ranker_file(ranker, features)

@@ -128,6 +128,9 @@ class Training(Case):
             adapter("broken.pt") == adapter("unbroken.pt"), "resuming must change nothing"
         )
 
+        torch.save(torch.load("broken.pt") | {"labels": ["keep"]}, "broken.pt")
+        self.assertRaisesRegex(SystemExit, "broken.pt: .* other labels", adapter, "broken.pt")
+
         # Two rounds are too few to learn the tags, and so is the last round of each network here.
         judge, ranker = self.language / "judge.adapter", self.language / "ranker.weights"
         judge.write_bytes(adapter("longer.pt", Plan(10, 0.2)))

@@ -228,6 +228,13 @@ def miscompare(draft: Draft, i: int) -> bool:
     return draft.rewrite(i, 1, f"{marker} {analysis.lemma}", "comparison")
 
 
+def misgrade(draft: Draft, i: int) -> bool:
+    """As "worst than" or "cheap than"."""
+    likely = "than" in draft.words[i + 1 : i + 3] and draft.words[i] not in ("more", "less")
+    slots = weights("superlative 1 positive 1")
+    return likely and _reform(draft, i, slots, "comparison:comparative")
+
+
 def swap_complement(draft: Draft, i: int) -> bool:
     """An infinitive for a gerund, or the reverse."""
     if draft.tags[i] == "TO":
@@ -276,6 +283,7 @@ ERRORS = [
     Error(misrefer, "PRP PRP$ WP WDT", 3, 0.6),
     Error(misclass, "JJ RB", 5, 1.5),
     Error(miscompare, "JJR JJS RBR RBS", 7, 1),
+    Error(misgrade, "JJR RBR", 30, 10),
     Error(swap_complement, "TO VBG", 8, 1),
     Error(misform_after_preposition, "IN TO", 35, 4),
 ]

@@ -184,6 +184,7 @@ def omit_word(draft: Draft, i: int) -> bool:
     if word in ("that", "which", "who") and draft.words[i + 1] in ("is", "are", "was", "were"):
         return False
     common = word in ("it", "be", "is", "are", "been", "was") or draft.happens(0.3)
+    common |= draft.tags[i - 1] == "MD"
     return common and draft.omit(i, f"missing-word:{word}")
 
 
