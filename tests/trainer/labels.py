@@ -1,4 +1,4 @@
-"""The labels of German and Dutch errors, real and injected, are those of the grammars' repairs."""
+"""The labels of errors, real and injected, are those of the grammars' repairs."""
 
 import random
 import sys
@@ -13,6 +13,7 @@ from trainer.errors.injector import Injector  # noqa: E402
 from trainer.errors.order import ORDER_ERRORS  # noqa: E402
 from trainer.languages import language_of  # noqa: E402
 from trainer.languages.de.trees import with_stts_tags  # noqa: E402
+from trainer.languages.en import forms  # noqa: E402
 from trainer.sentences import Sentence, Token, kind_of  # noqa: E402
 
 # Each word is WRITTEN, or WRITTEN|KIND|MEANT|LABEL.
@@ -79,22 +80,33 @@ class Labels(Case):
             self.injected(dutch, vocabulary, sentence),
         )
 
-    def test_errors_of_order(self):
-        german = self.language("de")
-        for right, wrong in (
-            ("Wir/PRON rufen/FIN den/DET Arzt/NOUN an/PTK ./PUNCT", "Wir rufen *an den Arzt ."),
-            ("Wir/PRON rufen/FIN den/DET Arzt/NOUN an/PTK ./PUNCT", "Wir *anrufen den Arzt ."),
-            ("Er/PRON hat/FIN das/DET Lied/NOUN gehört/PART ./PUNCT", "Er hat *gehört das Lied ."),
-        ):
-            sentence = tagged(right)
-            words = [sentence, tagged("anrufen/INF")]
-            vocabulary = Vocabulary(german.engine, words, german.capital_tags)
-            injector = Injector(vocabulary, ORDER_ERRORS, german.writers)
-            chance = random.Random(1)
-            written = (injector.corrupt(sentence, "everyday", chance) for _ in range(300))
+    def assert_injects(self, code, errors, further_words, cases):
+        """A case is a tagged sentence, and a way to spoil it with each label after a slash."""
+        language = self.language(code)
+        words = [tagged(text) for text in (further_words, *(right for right, _ in cases))]
+        vocabulary = Vocabulary(language.engine, words, language.capital_tags)
+        injector, chance = Injector(vocabulary, errors, language.writers), random.Random(1)
+        for right, wrong in cases:
+            written = (injector.corrupt(tagged(right), "everyday", chance) for _ in range(600))
             self.assertIn(wrong, {
-                " ".join("*" * (t.label == "word-order") + t.text for t in one.tokens)
+                " ".join(f"{t.text}/{t.label}".removesuffix("/keep") for t in one.tokens)
                 for one in written})
+
+    def test_errors_of_order(self):
+        calls = "Wir/PRON rufen/FIN den/DET Arzt/NOUN an/PTK ./PUNCT"
+        self.assert_injects("de", ORDER_ERRORS, "anrufen/INF", [
+            (calls, "Wir rufen an/word-order den Arzt ."),
+            (calls, "Wir anrufen/word-order den Arzt ."),
+            ("Er/PRON hat/FIN das/DET Lied/NOUN gehört/PART ./PUNCT",
+             "Er hat gehört/word-order das Lied ."),
+        ])
+
+    def test_english_errors_of_form(self):
+        self.assert_injects("en", forms.ERRORS, "try/VB swimming/VBG cheapest/JJS", [
+            ("Tired/JJ of/IN trying/VBG", "Tired to/preposition:of try/verb-form:gerund"),
+            ("Ready/JJ to/TO swim/VB", "Ready for/preposition:to swimming/verb-form:base"),
+            ("Much/RB cheaper/JJR than/IN", "Much cheapest/comparison:comparative than"),
+        ])
 
     def test_further_german_trees_get_the_main_tags(self):
         row = "1\tx\t_\t{}\t{}\t_\t0\t{}\t_\t_".format
