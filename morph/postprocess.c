@@ -40,14 +40,6 @@ static const char *choose_variant(const Morph *morph, const WordForm *form) {
     return variant_at(form, 0);
 }
 
-SlotSet slots_spelled(const Lexeme *lexeme, const Strings *spellings) {
-    SlotSet slots = 0;
-    for (size_t i = 0; spellings && i < spellings->count; i++)
-        for (size_t slot = 0; slot < lexeme->word_class->slots.count; slot++)
-            slots |= (SlotSet)strings_have(&lexeme->forms[slot], spellings->items[i]) << slot;
-    return slots;
-}
-
 static bool choose_slot(const Morph *morph, Heap *heap, const Step *step, WordForm *form,
                         SlotSet slots) {
     const Lexeme *lexeme = form->item->lexeme;

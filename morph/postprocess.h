@@ -16,7 +16,13 @@ typedef struct {
 typedef Array(WordForm) WordForms;
 
 /* The inflections that have any of some spellings, which may be NULL. */
-SlotSet slots_spelled(const Lexeme *lexeme, const Strings *spellings);
+static inline SlotSet slots_spelled(const Lexeme *lexeme, const Strings *spellings) {
+    SlotSet slots = 0;
+    for (size_t i = 0; spellings && i < spellings->count; i++)
+        for (size_t slot = 0; slot < lexeme->word_class->slots.count; slot++)
+            slots |= (SlotSet)strings_have(&lexeme->forms[slot], spellings->items[i]) << slot;
+    return slots;
+}
 
 static inline const char *inflection_of(const WordForm *form) {
     return form->item->lexeme->word_class->slots.items[form->slot].name;
