@@ -267,6 +267,20 @@ static void complete_row(Ding *ding, LexemeRow *row) {
     }
 }
 
+/* Ding often has only one of "durchbrochen" and "durchgebrochen". Of a verb's forms, only a
+ * participle takes the ending -em. */
+static void add_declined_participles(Inference *inference) {
+    Import *import = inference->import;
+    Strings prefixes = text_split(import->arena, import->grammar->settings.inseparable_too, " ");
+    for (size_t i = 0; i < import->spellings.entries.count; i++) {
+        const char *word = import->spellings.entries.items[i].key;
+        for (size_t j = 0; j < prefixes.count && text_ends(word, "em"); j++)
+            if (text_starts(word, prefixes.items[j]))
+                map_enter(import->arena, &inference->participles, word,
+                          strlen(word) - strlen("em"));
+    }
+}
+
 void import_ding(Import *import, const char *path) {
     Ding ding = {.inference = inference_new(import)};
     Inference *inference = &ding.inference;
@@ -287,6 +301,7 @@ void import_ding(Import *import, const char *path) {
         SourceVerb *verb = inference->verbs.entries.items[i].value;
         verb->frequency = uses_of(&ding, verb->lemma);
     }
+    add_declined_participles(inference);
     inference_store_verbs(inference);
     for (size_t i = 0; i < ding.in_phrases.entries.count; i++, arena_reset(inference->scratch)) {
         const MapEntry *noun = &ding.in_phrases.entries.items[i];

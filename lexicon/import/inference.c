@@ -189,10 +189,36 @@ static size_t particle_size(Inference *inference, const char *lemma) {
     return 0;
 }
 
+/* The same for a verb such as "ausbeuten", whose last part is no word by itself. Its participle
+ * shows where to cut, and the part is stored so that the whole can inflect as it does. */
+static size_t store_bound_part(Inference *inference, const char *lemma) {
+    Import *import = inference->import;
+    const WordClass *particles = import->paradigms->particles;
+    for (size_t at = strlen(lemma); particles && --at;) {
+        if (strlen(lemma + at) <= SHORTEST_PART ||
+            !import_find(import, arena_copy(inference->scratch, lemma, at), particles->name))
+            continue;
+        Strings forms = spellings_inflect(inference->scratch,
+                                          &verb_slot(inference, participle)->spellings, lemma + at);
+        const char *apart =
+            forms.count ? compound_join(inference->scratch, lemma, at, forms.items[0]) : "";
+        LexemeRow *row =
+            map_has(&inference->participles, apart) || map_has(&import->spellings, apart)
+                ? inference_row(inference, lemma + at, verb, "bound", 0)
+                : NULL;
+        if (row) {
+            import_add_form(import, row, participle, arena_string(import->arena, forms.items[0]));
+            return at;
+        }
+    }
+    return 0;
+}
+
 static void store_verb(Inference *inference, const SourceVerb *found) {
     Import *import = inference->import;
     const char *lemma = found->lemma;
     size_t at = particle_size(inference, lemma);
+    at = at ? at : store_bound_part(inference, lemma);
     const char *last = at ? participle_of(inference, lemma + at) : NULL;
     const char *apart = last ? compound_join(inference->scratch, lemma, at, last) : "";
     const char *whole = last ? prefixed(inference, lemma, at, (FormRow){participle, last}) : "";

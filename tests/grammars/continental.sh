@@ -22,3 +22,10 @@ comes_back de 'Ich bin der Meinung, dass das stimmt.' 'Er lebte um 500 v. Chr. i
 
 comes_back de 'Der eine Mann kam.' 'Wie viel Geld brauchst du?'
 comes_back nl 'Iemand anders heeft gebeld.'
+
+# Verbs whose last part is no word by itself, and one that is also inseparable.
+comes_back de 'Sie haben die Arbeiter ausgebeutet.' 'Er schüchtert mich ein.' \
+    'Er hat den Zaun durchbrochen.'
+comes_back nl 'Hij daagt mij uit.' 'Zij heeft hem uitgedaagd.'
+
+comes_back de 'Er sagte, ich solle warten.' 'Sie hat sechsundvierzig Bücher.' 'Getanzt wird nur hier.'
