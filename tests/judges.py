@@ -15,7 +15,7 @@ BUILT = Path(EMEND).parent
 LANGUAGES = Path(os.environ.get("EMEND_DATA", BUILT / "share/emend"))
 FILES = ("config.json", "tokenizer.json", "model.safetensors")
 OUTPUTS = 201
-KERNELS = ("amx", "avx512-vnni", "avx-vnni", "avx2", "portable")
+KERNELS = ("amx", "avx512-vnni", "avx-vnni", "avx512", "avx2", "portable")
 
 
 def linear_layers(config):

@@ -6,8 +6,9 @@
 
 const Kernels *const all_kernels[] = {
 #ifdef __x86_64__
-    &amx_kernels,      &avx512_kernels,
-    &avx_vnni_kernels, &avx2_kernels,
+    &amx_kernels,      &avx512_vnni_kernels,
+    &avx_vnni_kernels, &avx512_kernels,
+    &avx2_kernels,
 #endif
     &portable_kernels, NULL};
 
@@ -18,6 +19,6 @@ const Kernels *kernels_choose(Failure *failure) {
             return *set;
     fail(failure, FAILURE_USAGE,
          "EMEND_KERNELS: this processor has no kernels \"%s\". Unset it, or try amx, avx512-vnni, "
-         "avx-vnni, avx2 or portable",
+         "avx-vnni, avx512, avx2 or portable",
          named);
 }

@@ -9,7 +9,8 @@ extern const Kernels portable_kernels;
 #ifdef __x86_64__
 #include <cpuid.h>
 
-extern const Kernels amx_kernels, avx512_kernels, avx_vnni_kernels, avx2_kernels;
+extern const Kernels amx_kernels, avx512_vnni_kernels, avx_vnni_kernels, avx512_kernels,
+    avx2_kernels;
 extern const FloatKernels avx512_floats;
 
 typedef struct {
