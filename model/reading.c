@@ -19,6 +19,17 @@ static bool has_all(const int *places, size_t count, int room) {
     return true;
 }
 
+/* A subtype that the judge never saw, such as "csubj:pass", is scored as its relation. */
+static const int *relation_places(Arena *arena, const Strings *wanted, const Strings *known) {
+    Strings names = {0};
+    for (size_t i = 0; i < wanted->count; i++) {
+        const char *name = wanted->items[i];
+        array_push(arena, &names,
+                   strings_have(known, name) ? name : arena_copy(arena, name, strcspn(name, ":")));
+    }
+    return places_among(arena, &names, known);
+}
+
 const JudgeReader *judge_reader_new(Arena *arena, const Judge *judge, const Ranker *ranker,
                                     const Strings *labels) {
     const Model *model = ranker->model;
@@ -28,7 +39,7 @@ const JudgeReader *judge_reader_new(Arena *arena, const Judge *judge, const Rank
     JudgeReader reader = {.judge = judge, .ranker = ranker, .label_count = own_labels.count};
     if (model) {
         reader.tags = places_among(arena, &model->tags, &tags);
-        reader.relations = places_among(arena, &model->relations, &relations);
+        reader.relations = relation_places(arena, &model->relations, &relations);
         reader.labels = places_among(arena, labels, &own_labels);
     }
     if (!model || !has_all(reader.tags, model->tags.count, MOST_TAGS) ||
