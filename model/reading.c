@@ -60,17 +60,18 @@ Reading read_quickly(Arena *arena, Arena *scratch, Ranker *ranker, const Morph *
 }
 
 /* How many errors the ranker expects in each token. A short sentence gives it little to go on, and
- * costs the judge little, so that is given more. */
-static float expected_errors(const Reading *reading) {
+ * costs the judge little, so that is given more. So is one that reads like a learner's. */
+static float expected_errors(const JudgeReader *reader, const Reading *reading) {
     float sum = short_sentence_errors / (float)reading->scores.count;
     for (size_t i = 0; i < reading->scores.count; i++)
         sum += opinion_of_error(&reading->scores.opinion, i);
-    return sum / (float)reading->scores.count;
+    return sum / (float)reading->scores.count + reader->ranker->grammar->settings.judge_learner *
+                                                    opinion_of_writer(&reading->scores.opinion);
 }
 
 bool reading_is_doubtful(const JudgeReader *reader, const Reading *reading) {
     return reading->scores.count &&
-           expected_errors(reading) >= reader->ranker->grammar->settings.judge_from;
+           expected_errors(reader, reading) >= reader->ranker->grammar->settings.judge_from;
 }
 
 static JudgeSentence judge_sentence(Arena *arena, const JudgeReader *reader, Reading *reading) {
@@ -128,7 +129,7 @@ void read_closely(Arena *arena, const JudgeReader *reader, Reading *readings, si
         asked[size] = judge_sentence(arena, reader, reading);
         /* The more the ranker suspects, the less it takes for the judge to read on. */
         asked[size].least_probe = reader->ranker->grammar->settings.judge_probe -
-                                  logf(expected_errors(reading) + FLT_MIN);
+                                  logf(expected_errors(reader, reading) + FLT_MIN);
         owners[size++] = reading;
     }
     if (size)
