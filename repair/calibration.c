@@ -24,6 +24,7 @@ const char *const feature_names[FEATURE_COUNT] = {
     [FEATURE_TRUSTED_EVIDENCE] = "trusted-evidence",
     [FEATURE_BRIEF_EVIDENCE] = "brief-evidence",
     [FEATURE_LEARNER_EVIDENCE] = "learner-evidence",
+    [FEATURE_AGREEMENT_EVIDENCE] = "agreement-evidence",
     [FEATURE_OPTIONAL] = "optional",
     [FEATURE_IMPLAUSIBILITY] = "implausibility",
     [FEATURE_WHOLE] = "whole",

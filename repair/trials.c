@@ -1,6 +1,7 @@
 /* Finds the repairs of a parse, and completes the evidence for one. */
 #include "repair/trials.h"
 
+#include "base/text.h"
 #include "parser/builder.h"
 #include "repair/edits.h"
 
@@ -13,6 +14,8 @@ static const float least_evidence = -6, most_evidence = 10, most_implausibility 
 
 /* With less evidence than this, the grammar has no complaint. */
 static const float least_fault = 1;
+
+static const char agreement_kind[] = "agreement";
 
 static void find_trials(Arena *arena, const Derivation *derivation, Trials *trials) {
     const Proposal *proposal = derivation->word ? leaf_edge(derivation)->proposal : NULL;
@@ -129,6 +132,8 @@ const Evidence *weigh(const SentenceAnalysis *analysis, const Trial *trial, cons
     evidence.features[FEATURE_BRIEF_EVIDENCE] =
         evidence.features[FEATURE_TRUSTED_EVIDENCE] * evidence.features[FEATURE_BREVITY];
     evidence.features[FEATURE_LEARNER_EVIDENCE] = gain * evidence.features[FEATURE_LEARNER];
+    if (text_equal(evidence.kind->name, agreement_kind))
+        evidence.features[FEATURE_AGREEMENT_EVIDENCE] = evidence.features[FEATURE_TRUSTED_EVIDENCE];
     evidence.features[FEATURE_IMPLAUSIBILITY] = log1pf(cost);
     evidence.features[FEATURE_WHOLE] = analysis->parse.root ? 1 : 0;
     if (trial->proposal && lacks_fit(analysis->proposer->repairer, trial->proposal) &&

@@ -203,7 +203,8 @@ static size_t store_bound_part(Inference *inference, const char *lemma) {
         const char *apart =
             forms.count ? compound_join(inference->scratch, lemma, at, forms.items[0]) : "";
         LexemeRow *row =
-            map_has(&inference->participles, apart) || map_has(&import->spellings, apart)
+            map_has(&import->spellings, apart) || (map_has(&inference->participles, apart) &&
+                                                   !is_unstressed(inference, lemma + at))
                 ? inference_row(inference, lemma + at, verb, "bound", 0)
                 : NULL;
         if (row) {

@@ -25,7 +25,7 @@ comes_back nl 'Iemand anders heeft gebeld.'
 
 # Verbs whose last part is no word by itself, and one that is also inseparable.
 comes_back de 'Sie haben die Arbeiter ausgebeutet.' 'Er schüchtert mich ein.' \
-    'Er hat den Zaun durchbrochen.'
+    'Er hat den Zaun durchbrochen.' 'Der Ort wurde eingemeindet.'
 comes_back nl 'Hij daagt mij uit.' 'Zij heeft hem uitgedaagd.'
 
 comes_back de 'Er sagte, ich solle warten.' 'Sie hat sechsundvierzig Bücher.' 'Getanzt wird nur hier.'
