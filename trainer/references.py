@@ -20,6 +20,12 @@ def words_of(text: str) -> Words:
     return tuple(TOKEN.findall(text.replace("’", "'").replace(" - ", "-")))
 
 
+def _in_order(words: Words, meant: Words) -> int:
+    """How many of the words stand in the order that was meant."""
+    one, other = ([word.lower() for word in side] for side in (words, meant))
+    return sum(run.size for run in SequenceMatcher(None, one, other, False).get_matching_blocks())
+
+
 @dataclass
 class Reference:
     text: str
@@ -28,9 +34,16 @@ class Reference:
     is_complete: bool = True  # no other edit is right
     weight: float = 1  # in the fit
     is_edited: bool = False  # it is from a file of correct text
+    meant: Words = ()  # after all the edits, if they are given one by one
 
     def is_right(self, edited: str) -> bool:
-        return words_of(edited) in self.mended
+        """Annotators may record a move as a deletion and an insertion. So a move is also right if
+        it brings the order nearer to the one that was meant."""
+        words, written = words_of(edited), words_of(self.text)
+        return words in self.mended or (
+            sorted(map(str.lower, words)) == sorted(map(str.lower, written))
+            and _in_order(words, self.meant) > _in_order(written, self.meant)
+        )
 
 
 def _from_versions(text: str, versions: list[str]) -> Reference:
@@ -51,12 +64,13 @@ def _from_versions(text: str, versions: list[str]) -> Reference:
 def _from_m2(block: str) -> Reference:
     source, *rows = block.split("\n")
     tokens, mended = source[2:].split(), set()
-    for span, kind, replacement, *_ in (row[2:].split("|||") for row in rows):
+    meant = tokens.copy()
+    for span, kind, replacement, *_ in (row[2:].split("|||") for row in reversed(rows)):
         if kind not in ("noop", "UNK"):
             start, end = map(int, span.split())
-            meant = tokens[:start] + replacement.replace("-NONE-", "").split() + tokens[end:]
-            mended.add(words_of(untokenise(meant)))
-    return Reference(untokenise(tokens), len(mended), mended)
+            meant[start:end] = words = replacement.replace("-NONE-", "").split()
+            mended.add(words_of(untokenise(tokens[:start] + words + tokens[end:])))
+    return Reference(untokenise(tokens), len(mended), mended, meant=words_of(untokenise(meant)))
 
 
 def read_references(path: Path, pair_weight: float = PAIR_WEIGHT) -> list[Reference]:

@@ -40,6 +40,15 @@ class Calibration(Case):
         edited = ("He doesn't like apple.", "He don't like apples.", "He don't like an apple.")
         self.assertEqual([*map(reference.is_right, edited)], [True, True, False])
 
+    def test_a_move_that_is_recorded_as_two_edits_is_right(self):
+        Path("a.m2").write_text(
+            "S weil ich bin sehr krank heut\n"
+            "A 2 3|||X||||||R|||-|||0\nA 5 6|||X|||heute bin|||R|||-|||0\n"
+        )
+        [reference] = read_references(Path("a.m2"))
+        edited = ("weil ich sehr krank heut bin", "weil bin ich sehr krank heut")
+        self.assertEqual([*map(reference.is_right, edited)], [True, False])
+
     def test_the_engine_follows_a_table_fitted_to_other_wishes(self):
         shutil.copytree(CHECKOUT / "grammars", "grammars", symlinks=True)
         rows = ["Wir geht nach Hause.", "Ich fahre mit die Bahn.\tIch fahre mit der Bahn."]
