@@ -224,7 +224,8 @@ void propose_slips(Proposer *proposer, size_t token) {
     Proposal proposal;
     if (!repair.kind || odds_against(proposer, &repair, token) > most_odds_for_question ||
         token_is_unknown(lexicon, written) || is_suspect_compound(proposer, token) ||
-        token_is_spared(repairer, written) || !consider(proposer, &repair, token, &proposal))
+        is_misinflected(lexicon, written) || token_is_spared(repairer, written) ||
+        !consider(proposer, &repair, token, &proposal))
         return;
     bool keeps_capital = written->shape == SHAPE_CAPITAL && !is_first_word(proposer, token) &&
                          *repairer->grammar->settings.capital_classes;

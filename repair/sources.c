@@ -41,6 +41,18 @@ static uint32_t tokens_spelling(const Tokens *tokens, size_t first, const char *
     return (uint32_t)(token - first);
 }
 
+/* Where the networks take a word for a misspelling, all its confusions get those odds. Their own
+ * labels still say which is likeliest: this is how far one falls behind. */
+static float regret_of(const Proposer *proposer, const Confusions *rivals, const Confusion *one,
+                       size_t token) {
+    float own = odds_against(proposer, &one->repair, token);
+    float least = own;
+    for (const Confusion *rival = rivals->items; rival < rivals->items + rivals->count; rival++)
+        if (text_equal(rival->written, one->written))
+            least = fminf(least, odds_against(proposer, &rival->repair, token));
+    return isinf(own) ? 0 : proposer->repairer->grammar->settings.odds_weight * (own - least);
+}
+
 static void propose_confusions(Proposer *proposer, size_t token) {
     const Token *written = &proposer->tokens->items[token];
     const Confusions *confusions = map_get(&proposer->repairer->tables->confusions, written->lower);
@@ -53,6 +65,8 @@ static void propose_confusions(Proposer *proposer, size_t token) {
             continue;
         proposal.count = count;
         proposal.word_class = confusion->word_class;
+        if (repair.label != confusion->repair.label)
+            proposal.price += regret_of(proposer, confusions, confusion, token);
         propose_rewriting(proposer, proposal, confusion->meant, 0);
     }
 }
