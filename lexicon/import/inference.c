@@ -203,12 +203,15 @@ static size_t store_bound_part(Inference *inference, const char *lemma) {
         const char *apart =
             forms.count ? compound_join(inference->scratch, lemma, at, forms.items[0]) : "";
         LexemeRow *row =
-            map_has(&import->spellings, apart) || (map_has(&inference->participles, apart) &&
-                                                   !is_unstressed(inference, lemma + at))
+            map_has(&import->spellings, apart) || map_has(&inference->participles, apart)
                 ? inference_row(inference, lemma + at, verb, "bound", 0)
                 : NULL;
         if (row) {
-            import_add_form(import, row, participle, arena_string(import->arena, forms.items[0]));
+            /* A source may give a prefix to a participle that takes none. */
+            bool is_bare =
+                !map_has(&import->spellings, apart) && is_unstressed(inference, lemma + at);
+            const char *form = is_bare ? array_last(&forms) : forms.items[0];
+            import_add_form(import, row, participle, arena_string(import->arena, form));
             return at;
         }
     }
