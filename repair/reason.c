@@ -158,6 +158,16 @@ void give_reason(const Repairer *repairer, const char *reason, const Change *cha
     edit->is_translated = own != NULL;
 }
 
+/* The inflection that a change chooses, or the rule that calls for it. To add an apostrophe, as in
+ * "doesnt", chooses neither. */
+static const char *choice_of(const Repairer *repairer, const Change *change) {
+    if (!change->form || !change->form->item)
+        return change->violation ? grammar_text(repairer->grammar, change->violation->name) : "";
+    if (text_equal(text_replace(repairer->arena, change->meant, "'", ""), change->written))
+        return "";
+    return change->form->item->lexeme->word_class->slots.items[change->form->slot].name;
+}
+
 void explain_change(const Repairer *repairer, const Lattice *lattice, const Derivation *top,
                     const Change *change, Edit *edit) {
     Arena *arena = repairer->arena;
@@ -172,10 +182,7 @@ void explain_change(const Repairer *repairer, const Lattice *lattice, const Deri
     };
     if (search.item)
         retrace(&search, top, &(Category *){NULL});
-    const char *inflection =
-        search.item         ? search.item->lexeme->word_class->slots.items[change->form->slot].name
-        : change->violation ? grammar_text(grammar, change->violation->name)
-                            : "";
+    const char *inflection = choice_of(repairer, change);
     Rows rows = repairer->tables->reasons;
     for (size_t i = 0; i < rows.count; i++) {
         const Row *row = rows.items[i];
