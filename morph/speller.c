@@ -83,6 +83,10 @@ void speller_follow(Speller *speller, int variant) {
     speller->variant = variant;
 }
 
+bool speller_follows_variant(const Speller *speller) {
+    return speller->variant != NO_VARIANT;
+}
+
 static bool sound_alike(const Speller *speller, char a, char b) {
     return speller->sounds[(unsigned char)a] & speller->sounds[(unsigned char)b];
 }

@@ -20,6 +20,7 @@ Speller *speller_new(Arena *arena, Lexicon *lexicon);
 
 /* From now on, candidates are spelled as in this variant, which may be NO_VARIANT. */
 void speller_follow(Speller *speller, int variant);
+bool speller_follows_variant(const Speller *speller);
 
 /* Candidates for a word in lower case that no dictionary has; with `far`, those of
  * Hunspell if there are no near ones. */

@@ -1,5 +1,6 @@
 /* Words near the one that was written. The judge's masked-word head, if there is one, compares
  * them in the sentence. */
+#include "lexicon/variants.h"
 #include "repair/fit.h"
 #include "repair/sources.h"
 
@@ -72,12 +73,25 @@ static bool may_be_compound(const Repairer *repairer, const char *word) {
     return false;
 }
 
-static float worth_of_word(const Repairer *repairer, const char *word) {
+static float worth_of_spelling(const Repairer *repairer, const char *word) {
     const Lexeme *lexeme = commonest_lexeme(repairer->morph->lexicon, word);
     int frequency = lexeme ? lexeme->frequency : 0;
     const Model *model = repairer->ranker->model;
     return worth_of_frequency * log1pf(fminf((float)frequency, COMMON)) +
            (model && model_knows_word(model, word) ? worth_of_familiarity : 0);
+}
+
+/* A variant's spelling stands for the others', which the counts may know better: "neighbor". */
+static float worth_of_word(const Repairer *repairer, const char *word) {
+    Lexicon *lexicon = repairer->morph->lexicon;
+    float worth = worth_of_spelling(repairer, word);
+    if (!speller_follows_variant(repairer->morph->speller))
+        return worth;
+    for (size_t i = 0; i < lexicon->variants.names.count; i++) {
+        const char *other = variant_spelling(lexicon, repairer->arena, word, (int)i);
+        worth = fmaxf(worth, worth_of_spelling(repairer, other));
+    }
+    return worth;
 }
 
 /* Adds to each proposal's merit the log probability of its word in the sentence, by the judge. */
