@@ -11,12 +11,12 @@ ARGUMENTS = {"agent", "patient", "recipient"}
 PARAPHRASES = [
     (
         "en",
-        {"agent she", "patient book", "recipient boy"},
+        {"agent she", "patient ball", "recipient boy"},
         [
-            "She gave the boy a book.",
-            "She gave a book to the boy.",
-            "The boy was given a book by her.",
-            "A book was given to the boy by her.",
+            "She gave the boy a ball.",
+            "She gave a ball to the boy.",
+            "The boy was given a ball by her.",
+            "A ball was given to the boy by her.",
         ],
     ),
     ("en", {"agent we", "patient she"}, ["We rely on her.", "We really do rely on her."]),

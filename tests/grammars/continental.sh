@@ -18,7 +18,8 @@ comes_back de 'Die Garten- und Hausarbeit ist schwer.' 'Er ist der Staats- und P
 
 # Phrases of the lexicon that have a capital inside.
 expect 0 '*zu_Hause*' emend parse --quick --lang de --text 'Ich bin heute zu Hause.'
-comes_back de 'Ich bin der Meinung, dass das stimmt.' 'Er lebte um 500 v. Chr. in Athen.'
+comes_back de 'Ich bin der Meinung, dass das stimmt.'
+expect 0 '*v._Chr.*' emend parse --quick --lang de --text 'Er lebte um 500 v. Chr. in Athen.'
 
 comes_back de 'Der eine Mann kam.' 'Wie viel Geld brauchst du?'
 comes_back nl 'Iemand anders heeft gebeld.'

@@ -85,8 +85,8 @@ TEST(alternatives_and_doubts_are_reported_but_not_applied) {
     emend_session *session = open_language(arena, "en");
     set_option(session, "report", "doubts");
     const emend_result *result = result_of(arena, emend_correct, session, "The dogs barks.");
-    assert_string_equal(emend_result_text(result, NULL), "The dogs bark.");
-    assert_true(has_item(result, EMEND_ALTERNATIVE, "number"));
+    assert_string_equal(emend_result_text(result, NULL), "The dog barks.");
+    assert_true(has_item(result, EMEND_ALTERNATIVE, "agreement"));
     result = result_of(arena, emend_correct, session, "We found an acomodasion.");
     assert_string_equal(emend_result_text(result, NULL), "We found an acomodasion.");
     assert_true(has_item(result, EMEND_DOUBT, "unknown-word"));
@@ -140,6 +140,8 @@ TEST(reasons_come_from_the_derivation) {
         {"Where does these files go?", "agreement", "the subject \"files\" is plural"},
         {"She can swimming.", "verb-form", "after \"can\" the verb takes its base form"},
         {"I bought three book yesterday.", "number", "it must be plural to go with \"three\""},
+        {"He doesnt like it.", "apostrophe", "a contraction or a possessive needs an apostrophe"},
+        {"I bought two apple's.", "apostrophe", "this ending takes no apostrophe"},
     };
     emend_session *session = open_language(arena, "en");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

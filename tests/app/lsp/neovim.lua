@@ -47,8 +47,8 @@ client.request_sync("workspace/executeCommand", actions(3, 5)[2].command, 60000,
 await("")
 
 vim.api.nvim_buf_set_text(buffer, 2, #line(2), 2, #line(2), { " The dogs barks." })
-await("barks")
-assert(actions(2, 33)[2].title:find('^Change "dogs" to'))
+await("dogs")
+assert(actions(2, 28)[2].title:find('^Change "barks" to'))
 
 print("passed")
 vim.cmd("quitall!")
