@@ -89,7 +89,8 @@ static float worth_of_word(const Repairer *repairer, const char *word) {
         return worth;
     for (size_t i = 0; i < lexicon->variants.names.count; i++) {
         const char *other = variant_spelling(lexicon, repairer->arena, word, (int)i);
-        worth = fmaxf(worth, worth_of_spelling(repairer, other));
+        if (other != word)
+            worth = fmaxf(worth, worth_of_spelling(repairer, other));
     }
     return worth;
 }

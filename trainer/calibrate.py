@@ -137,10 +137,11 @@ def print_reliability(mode: str, trials: list[Trial]) -> None:
 def _rows(mode: str, least: float, fit: Fit, kinds: list[str]) -> tuple[str, str]:
     weights = [(name, value) for name, value in zip(fit.names, fit.numbers) if round(value, 2)]
     return (
-        f"{mode:15}least-confidence    {least:6.3f}\n"
-        + "".join(f"{mode:15}{name:20}{value:6.2f}\n" for name, value in weights),
+        f"{mode:13}  least-confidence    {least:6.3f}\n"
+        + "".join(f"{mode:13}  {name:18}  {value:6.2f}\n" for name, value in weights),
         "".join(
-            f"{mode:15}{kind:22}{fit.bias(kind):6.2f}  {fit.slope(kind):5.2f}\n" for kind in kinds
+            f"{mode:13}  {kind:20}  {fit.bias(kind):6.2f}  {fit.slope(kind):5.2f}\n"
+            for kind in kinds
         ),
     )
 
